@@ -1,4 +1,4 @@
-import { migrate, startEmbeddedPostgres } from '@ballast/store';
+import { connectDatabase, migrate, startEmbeddedPostgres } from '@ballast/store';
 import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../run-tool';
@@ -36,4 +36,13 @@ it('migrates once from several processes, undoes a failure, and refuses an edite
   await expect(migrate(postgres.url, folder)).rejects.toThrow('was edited');
   rmSync(extra, { recursive: true });
   await expect(migrate(postgres.url, folder)).rejects.toThrow('later release');
+});
+
+it("works in UTC and keeps the URL's own options", async () => {
+  const options = encodeURIComponent('-c TimeZone=Asia/Kolkata -c work_mem=7MB');
+  const db = connectDatabase(`${postgres.url}&options=${options}`, () => undefined);
+  const settings =
+    await db.$queryRaw`SELECT current_setting('TimeZone') AS zone, current_setting('work_mem') AS memory`;
+  await db.$disconnect();
+  expect(settings).toEqual([{ zone: 'UTC', memory: '7MB' }]);
 });

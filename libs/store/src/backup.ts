@@ -1,6 +1,7 @@
 // A backup is lines of JSON: a header, then each table's name followed by its rows, then a count. It suits any PostgreSQL version.
 import { refuse } from '@ballast/errors';
 import { Client, escapeIdentifier } from 'pg';
+import { withSettings } from './database';
 import { appliedMigrations, applyMigrations, migrate, type AppliedMigration } from './migrate';
 import { LIMITS_TASK, RUN_TASK } from './queue';
 
@@ -19,11 +20,8 @@ const BATCH = { rows: 2000, characters: 2 ** 24 };
 
 async function connect(url: string): Promise<Client> {
   // These settings make the text of a row the same on every server.
-  const client = new Client({
-    connectionString: url,
-    connectionTimeoutMillis: 30_000,
-    options: '-c TimeZone=UTC -c DateStyle=ISO -c extra_float_digits=3',
-  });
+  const connectionString = withSettings(url, { TimeZone: 'UTC', DateStyle: 'ISO', extra_float_digits: '3' });
+  const client = new Client({ connectionString, connectionTimeoutMillis: 30_000 });
   client.on('error', () => undefined); // The query in hand fails with it too.
   await client.connect();
   return client;

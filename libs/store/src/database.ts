@@ -8,15 +8,23 @@ export type Transaction = Prisma.TransactionClient;
 
 const DAY_MS = 86_400_000;
 
+/** The driver lets a URL's own `options` replace any others, so ours are added to them there. */
+export function withSettings(url: string, settings: Record<string, string>): string {
+  const [address, query = ''] = url.split(/\?(.*)/s);
+  const parameters = new URLSearchParams(query);
+  const ours = Object.entries(settings).map(([name, value]) => `-c ${name}=${value}`);
+  parameters.set('options', [...parameters.getAll('options').slice(-1), ...ours].join(' '));
+  return `${address}?${parameters.toString().replaceAll('+', '%20')}`;
+}
+
 /** `onError` hears of idle connections that break. The pool replaces them. */
 export function connectDatabase(url: string, onError: (error: Error) => void): Database {
   // The adapter writes timestamps without a zone, so the session must be in UTC.
   const pool = {
-    connectionString: url,
+    connectionString: withSettings(url, { TimeZone: 'UTC' }),
     connectionTimeoutMillis: 30_000,
     keepAlive: true,
     keepAliveInitialDelayMillis: 10_000,
-    options: '-c TimeZone=UTC',
   };
   return new PrismaClient({
     adapter: new PrismaPg(pool, { onPoolError: onError, onConnectionError: onError }),
