@@ -54,7 +54,10 @@ export function verdictOn(tests: Omit<ForecastTests, 'verdict'>, significance: n
     daysWithoutForecast > 0 && `That counts ${daysWithoutForecast} on which the model gave no forecast.`,
     ...faults,
     outcome === 'INCONCLUSIVE' && 'The sample is too short to tell a good model from a bad one.',
-    outcome === 'PASSED' && 'Their number and timing fit the model.',
+    outcome === 'PASSED' &&
+      (coverageTests.independence
+        ? 'Their number and timing fit the model.'
+        : 'Their number fits the model. Their timing cannot be tested.'),
   ];
   return { outcome, summary: sentences.filter(Boolean).join(' ') };
 }
