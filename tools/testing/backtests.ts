@@ -1,6 +1,6 @@
 import { collect } from '../harness/graph-client';
 
-export const DAY_FIELDS =
+const DAY_FIELDS =
   'date forecastDate marketValue profit actualProfit forecasts { valueAtRisk expectedShortfall isException failure }';
 
 export async function startBacktest(client, id, spec) {

@@ -5,7 +5,7 @@ import { fileInput } from '../harness/graph-client';
 
 export const TODAY = '2025-03-14';
 export const WINDOW = 120;
-export const TENORS = ['1Y', '5Y', '10Y', '30Y'];
+const TENORS = ['1Y', '5Y', '10Y', '30Y'];
 
 /** Continuous zero rates. */
 const CURVES = {

@@ -1,5 +1,5 @@
 export { bootstrap } from './bootstrap';
-export { continuousRate, type Compounding } from './compounding';
+export { type Compounding } from './compounding';
 export {
   curveFromDay,
   curveOn,
@@ -13,7 +13,7 @@ export {
   type CurveHistory,
   type CurveSettings,
 } from './curve-history';
-export { fitCurve, type CurveFit, type CurveMethod, type FitTarget, type Residual } from './fit';
+export { fitCurve, type CurveFit, type CurveMethod, type FitTarget } from './fit';
 export {
   dayAt,
   historyFromDays,
@@ -26,13 +26,12 @@ export {
 } from './history';
 export { parQuote, zeroQuote, type CurveQuote } from './quotes';
 export { changesBetween, commonChanges, curveShocks, shocksAtTenors, type DailyChanges } from './shocks';
-export { svenssonCurve, type Svensson } from './svensson';
-export { curvePoints, type CurvePoint } from './views';
+export { svenssonCurve } from './svensson';
+export { curvePoints } from './views';
 export {
   curveTime,
   discountAt,
   discountFactor,
-  interpolatedCurve,
   locate,
   presentValue,
   shiftCurve,

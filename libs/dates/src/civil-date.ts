@@ -9,8 +9,8 @@ export interface DateParts {
   readonly day: number;
 }
 
-export const FIRST_YEAR = 1800;
-export const LAST_YEAR = 2299;
+const FIRST_YEAR = 1800;
+const LAST_YEAR = 2299;
 
 const MONTH_LENGTHS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 /** Days from 0000-03-01 to 1970-01-01. Years are counted from March, which puts the leap day last. */
@@ -20,7 +20,7 @@ export function isLeapYear(year: number): boolean {
   return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
 }
 
-export function daysInMonth(year: number, month: number): number {
+function daysInMonth(year: number, month: number): number {
   return month === 2 && isLeapYear(year) ? 29 : MONTH_LENGTHS[month - 1];
 }
 

@@ -2,7 +2,6 @@ export {
   addBusinessDays,
   adjustDate,
   calendarWarnings,
-  isBusinessDay,
   type BusinessDayRule,
   type Calendar,
 } from './calendar';
@@ -28,6 +27,5 @@ export {
   periodsOnGrid,
   type AccrualDayCount,
   type CouponSchedule,
-  type ScheduleTerms,
 } from './schedule';
 export { addTenor, formatTenor, parseTenor, requireTenor, tenorYears, type Tenor } from './tenor';

@@ -19,20 +19,13 @@ export {
   type MarketSettings,
 } from './market';
 export type { PartialDay } from './merge-quotes';
-export { measureRisk, type MeasureOptions, type RiskEstimate, type RiskProgress } from './risk/measure-risk';
-export type { BookDear, DearRequest } from './measures/book-dear';
-export {
-  bookKeyRates,
-  keyTenors,
-  DEFAULT_KEY_TENORS,
-  type BookSummary,
-  type KeyRate,
-} from './measures/book-summary';
+export { measureRisk, type RiskEstimate, type RiskProgress } from './risk/measure-risk';
+export { bookKeyRates, keyTenors, DEFAULT_KEY_TENORS, type BookSummary } from './measures/book-summary';
 export type { CurveFitRequest } from './measures/curve-analysis';
 export type { HedgeTrade } from './measures/hedges';
-export type { PositionMeasures, Unavailable, ValuationSetting } from './measures/position-measures';
+export type { PositionMeasures, ValuationSetting } from './measures/position-measures';
 export { ENGINE_VERSION, type RiskMeasure } from './risk/risk-measure';
-export { compareRisk, type ComparedRisk } from './risk/compare-risk';
+export { compareRisk } from './risk/compare-risk';
 export {
   checkedSeed,
   MODEL_DEFAULTS,
@@ -53,13 +46,8 @@ export {
   type RiskSpecRequest,
 } from './risk/risk-spec';
 export { groupPositions, selectPositions } from './selection';
-export {
-  copulaReport,
-  rankCopulas,
-  type CopulaRanking,
-  type CopulaRankingSpec,
-} from './statistics/copula-ranking';
-export { valueBook, type BookRequest } from './valuation';
+export { copulaReport, rankCopulas, type CopulaRankingSpec } from './statistics/copula-ranking';
+export { valueBook } from './valuation';
 export * from './stress';
 export * from './capital';
 export * from './backtest';

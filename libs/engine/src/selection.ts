@@ -35,11 +35,12 @@ function partOf(
   return { ...book, holdings, selection };
 }
 
+export const passes = (position: BookPosition, filters: readonly PositionFilter[] = []): boolean =>
+  filters.every(({ attribute, values }) => values.includes(attributeOf(position, attribute)));
+
 /** The part of the book that passes every filter. */
 export function selectPositions(book: Book, filters: readonly PositionFilter[] = []): Book {
   if (filters.length === 0) return book;
-  const passes = (position: BookPosition) =>
-    filters.every(({ attribute, values }) => values.includes(attributeOf(position, attribute)));
   const warnings = filters.flatMap(({ attribute, values }) => {
     const present = new Set(book.holdings.map((position) => attributeOf(position, attribute)));
     const unmatched = values.filter((value) => !present.has(value));
@@ -47,7 +48,12 @@ export function selectPositions(book: Book, filters: readonly PositionFilter[] =
       ? `The filter on ${attribute} matches no position with ${listOf(unmatched)}. Values are matched exactly.`
       : [];
   });
-  return partOf(book, book.holdings.filter(passes), filters, warnings);
+  return partOf(
+    book,
+    book.holdings.filter((position) => passes(position, filters)),
+    filters,
+    warnings,
+  );
 }
 
 /** The positions held on the date, by an attribute. A group that has wholly matured is named in the others' warnings. */

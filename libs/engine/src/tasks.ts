@@ -25,6 +25,7 @@ import { bookKeyRates, summariseBook } from './measures/book-summary';
 import { curveComponents, fitQuotes, fitStoredDay } from './measures/curve-analysis';
 import { durationHedge, leastSquaresHedge } from './measures/hedges';
 import { measurePositions } from './measures/position-measures';
+import { listPayments } from './measures/position-payments';
 import { mergeQuotes } from './merge-quotes';
 import { outcomeOf, type Outcome } from './outcome';
 import { contributionsOf } from './risk/contributions';
@@ -46,6 +47,7 @@ const TASKS = {
   checkLosses,
   compareResults,
   measurePositions,
+  listPayments,
   summariseBook,
   bookKeyRates,
   bookDear,

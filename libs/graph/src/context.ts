@@ -59,7 +59,8 @@ export function createContext(shared: Services, { cache, viewer, teamId }: Conte
       archivedRegime: byId(findArchivedRegimes),
       bondByIsin: new DataLoader((isins: readonly string[]) => findBondsByIsin(services, isins), { cache }),
       marketData,
-      valuation: valuationLoader(services, market),
+      valuation: valuationLoader(market, (...args) => services.compute.run('measurePositions', args)),
+      payments: valuationLoader(market, (...args) => services.compute.run('listPayments', args)),
       limit: byId(findLimits),
       portfolioLimits: new DataLoader(
         async (ids: readonly string[]) => {

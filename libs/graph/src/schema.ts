@@ -28,6 +28,7 @@ import { CurveResolver } from './curve/resolvers';
 import { CurveCalculators, TermStructureResolver } from './curve/term-structure-resolvers';
 import { DateCalculators } from './dates/calculators';
 import { InstrumentResolver } from './instrument/resolvers';
+import { ValuationResolver } from './instrument/valuation-resolver';
 import { InternalModelResolver, InternalModelRun } from './internal-model/resolvers';
 import { LimitEventResolver, LimitResolver, PortfolioLimitsResolver } from './limits/resolvers';
 import { PositionResolver } from './portfolio/position-resolver';
@@ -54,6 +55,7 @@ export function buildGraphSchema(): GraphQLSchema {
       BondAnalyticsResolver,
       BookAnalysisResolver,
       InstrumentResolver,
+      ValuationResolver,
       CurveResolver,
       TermStructureResolver,
       SeriesResolver,

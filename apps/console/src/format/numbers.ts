@@ -35,7 +35,7 @@ export const percent = (fraction: Figure, digits = 2): string =>
 /** Moves the point without leaving a binary remainder: 99.9 is 0.999, not 0.9990000000000001. */
 const shifted = (value: number, factor: number) => Number((value * factor).toPrecision(14));
 export const fromPercent = (text: string): number => shifted(Number(text), 0.01);
-export const toPercent = (fraction: number): number => shifted(fraction, 100);
+const toPercent = (fraction: number): number => shifted(fraction, 100);
 
 /** A confidence level, with as many decimals as it has. */
 export const level = (fraction: number): string =>

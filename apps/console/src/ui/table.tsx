@@ -39,7 +39,7 @@ interface Props<Row> {
   readonly long?: boolean;
 }
 
-export const Heading = ({ title, unit }: { title: string; unit?: string }) => (
+const Heading = ({ title, unit }: { title: string; unit?: string }) => (
   <>
     {title}
     {unit && <span className="unit"> {unit}</span>}

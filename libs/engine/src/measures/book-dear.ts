@@ -17,8 +17,6 @@ export interface DearRequest {
   readonly horizonDays: number;
 }
 
-export type BookDear = ReturnType<typeof bookDear>;
-
 interface Bond {
   readonly valued: ValuedPosition;
   readonly value: number;

@@ -1,4 +1,4 @@
-import { addMonths, type CivilDate } from '@ballast/dates';
+import type { CivilDate } from '@ballast/dates';
 import {
   claimsOf,
   exerciseYields,
@@ -6,7 +6,6 @@ import {
   futuresPrice,
   hasFixedPayments,
   indexRatio,
-  legPayments,
   legValue,
   spreadFromValue,
   withFixedRate,
@@ -19,10 +18,8 @@ import { MarketOnDate, type Market } from '../market';
 import { outcomeOf, type Outcome } from '../outcome';
 import { PositionValuer, type ValuedPosition } from '../position-valuer';
 import { keyRatesOf, type KeyRate } from './book-summary';
-import { settleMeasures, type Measured, type Unavailable } from './unavailable';
+import { settleMeasures, type Measured } from './unavailable';
 import { cleanPriceOf, localValue, yieldMeasures } from './yield-measures';
-
-export type { Unavailable };
 
 export interface ValuationSetting extends Pick<Book, 'currency' | 'fxSeriesIds' | 'heldOn'> {
   readonly asOf: CivilDate;
@@ -32,7 +29,6 @@ export interface ValuationSetting extends Pick<Book, 'currency' | 'fxSeriesIds' 
 
 export type PositionMeasures = ReturnType<typeof measuresOf>;
 
-const LISTED_YEARS = 100;
 const NOT_A_BOND = 'It is not a bond.';
 
 /** One position's fault does not spoil the others. */
@@ -61,7 +57,6 @@ function measuresOf(valued: ValuedPosition, today: MarketOnDate, { currency, key
     return value === 0 ? 'The position has no value to divide by.' : amount / value;
   };
   const hasPlainPayments = hasFixedPayments(position.instrument) && !claims.legs[0].options;
-  const lastListed = addMonths(today.date, 12 * LISTED_YEARS);
   const keyRates: KeyRate[] = keyRatesOf(exposure, today.date, keyTenors, claims.quoting ? value : 0);
   return {
     currency,
@@ -69,17 +64,6 @@ function measuresOf(valued: ValuedPosition, today: MarketOnDate, { currency, key
     localValue: (localValue(valued, today) * Number(position.quantity)) / 100,
     pvbp: 1e-4 * dollarDuration,
     keyRates,
-    payments: claims.legs
-      .filter(({ curveId }) => curveId !== undefined)
-      .flatMap((leg) =>
-        legPayments(leg, today).map(({ date, amount }) => ({
-          date,
-          currency: leg.currency,
-          amount: (amount * Number(position.quantity)) / 100,
-        })),
-      )
-      .filter(({ date, amount }) => amount !== 0 && date <= lastListed)
-      .sort((a, b) => a.date - b.date),
     warnings: [...valued.warnings, ...extrapolationWarnings(exposure, today)],
     ...settleMeasures({
       ...priceMeasures(valued, today),

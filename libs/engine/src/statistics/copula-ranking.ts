@@ -23,8 +23,6 @@ export interface CopulaRankingSpec {
   readonly warnings: readonly string[];
 }
 
-export type CopulaRanking = Awaited<ReturnType<typeof rankCopulas>>;
-
 const SAMPLES_PER_TASK = 50;
 
 export const copulaReport = ({ copula, repair, ...fit }: CopulaFit) => ({

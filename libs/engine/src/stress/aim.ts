@@ -3,9 +3,9 @@ import { zeroRate, type Nodes } from '@ballast/curves';
 import { isBond } from '@ballast/pricing';
 import type { ExposurePart } from '@ballast/sensitivities';
 import type { MarketMove } from '@ballast/var-models';
-import { attributeOf, type BookPosition, type PositionFilter } from '../book';
 import { keyTimes } from '../measures/book-summary';
 import type { ValuedPosition } from '../position-valuer';
+import { passes } from '../selection';
 import type { BookRequest } from '../valuation';
 import type { StressShock, TenorShift } from './scenario';
 
@@ -22,9 +22,6 @@ const BASIS_POINT = 1e-4;
 
 const admits = (wanted: string | undefined, found: string | undefined): boolean =>
   wanted === undefined || wanted === found;
-
-const passes = (position: BookPosition, filter: readonly PositionFilter[] = []): boolean =>
-  filter.every(({ attribute, values }) => values.includes(attributeOf(position, attribute)));
 
 export function aimShock(shock: StressShock, request: BookRequest): AimedShock {
   const { parallel, twist, keyRate, spread, fx, price } = shock;

@@ -1,6 +1,5 @@
 import { isIsin } from '@ballast/analysis';
 import type { CivilDate } from '@ballast/dates';
-import type { PositionMeasures } from '@ballast/engine';
 import { refuse } from '@ballast/errors';
 import { hasFixedPayments, isBond, maturityOf, type Quote } from '@ballast/pricing';
 import type { InstrumentRecord } from '@ballast/store';
@@ -11,6 +10,7 @@ import { DateScalar } from '../common/scalars';
 import { loadOptional, type GraphContext } from '../context';
 import { Curve } from '../curve/types';
 import { Instrument } from '../instrument/types';
+import type { ValuationKey } from '../instrument/valuation-loader';
 import { analyse, withoutYield, type Analysed } from './analytics-resolver';
 import { BondConvention, QuoteInput } from './inputs';
 import { Bond, BondAnalytics, Sukuk } from './types';
@@ -85,20 +85,17 @@ export class BondResolver {
   ): Promise<Analysed> {
     const { instrument, currency } = bond;
     const quote = given ? withoutNulls(given) : undefined;
-    const valueAt = (cleanPrice?: number) =>
-      context.loaders.valuation.load({
-        position: { ...bond, quantity: '100', cleanPrice },
-        setting: {
-          asOf: settlement,
-          currency,
-          fxSeriesIds: [],
-          keyTenors: ['1Y'],
-          staleDays: SETTLEMENT_LAG_DAYS,
-        },
-      });
-    if (!hasFixedPayments(instrument)) return analyseFloater(valueAt, quote);
+    const position = { ...bond, quantity: '100' };
+    const setting = {
+      asOf: settlement,
+      currency,
+      fxSeriesIds: [],
+      keyTenors: ['1Y'],
+      staleDays: SETTLEMENT_LAG_DAYS,
+    };
+    if (!hasFixedPayments(instrument)) return analyseFloater({ position, setting }, context, quote);
     if (quote) return analyse(instrument, settlement, quote);
-    const { cleanPrice, warnings } = await valueAt();
+    const { cleanPrice, warnings } = await context.loaders.valuation.load({ position, setting });
     const analysed = analyse(instrument, settlement, { cleanPrice: Number(cleanPrice) });
     return {
       ...analysed,
@@ -110,9 +107,12 @@ export class BondResolver {
 }
 
 async function analyseFloater(
-  valueAt: (cleanPrice?: number) => Promise<PositionMeasures>,
+  { position, setting }: ValuationKey,
+  { loaders }: GraphContext,
   quote?: Quote,
 ): Promise<Analysed> {
+  const valueAt = (cleanPrice?: number) =>
+    loaders.valuation.load({ position: { ...position, cleanPrice }, setting });
   let valued = await valueAt();
   if (quote) {
     if (!('cleanPrice' in quote || 'dirtyPrice' in quote))
@@ -130,7 +130,7 @@ async function analyseFloater(
     modifiedDuration: null,
     convexity: null,
     pvbp: valued.pvbp,
-    cashFlows: valued.payments,
+    cashFlows: await loaders.payments.load({ position, setting }),
     warnings: [
       'Its coupons are projected from its curve, and its PVBP is for a move of that curve.',
       ...valued.warnings,

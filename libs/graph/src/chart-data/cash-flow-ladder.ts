@@ -61,14 +61,14 @@ export class CashFlowLadderResolver {
 async function* paymentsOf(view: BookView, context: GraphContext) {
   const { book, market, asOf } = await requestOf(view, context);
   const { currency, fxSeriesIds, heldOn } = book;
-  const setting = { asOf, currency, fxSeriesIds, heldOn, keyTenors: ['1Y'] };
+  const setting = { asOf, currency, fxSeriesIds, heldOn };
   const live = book.holdings.filter((position) => isLiveOn(position, asOf));
   for (let from = 0; from < live.length; from += POSITIONS_PER_TASK) {
     const positions = live.slice(from, from + POSITIONS_PER_TASK);
-    const outcomes = await context.services.compute.run('measurePositions', [positions, market, setting]);
+    const outcomes = await context.services.compute.run('listPayments', [positions, market, setting]);
     yield outcomes.flatMap((outcome) => {
       if ('problems' in outcome) throw new InputError(outcome.problems);
-      return outcome.value.payments;
+      return outcome.value;
     });
   }
 }

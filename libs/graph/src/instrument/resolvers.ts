@@ -24,6 +24,7 @@ import { Curve } from '../curve/types';
 import { payloadOf } from '../errors';
 import { InstrumentInput, toInstrumentRequest } from './inputs';
 import { Instrument, InstrumentKind, InstrumentPayload, Valuation } from './types';
+import { valuationOf } from './valuation-resolver';
 
 @ArgsType()
 export class ValuationArgs {
@@ -50,15 +51,13 @@ export const checkedKeyTenors = (args: ValuationArgs): string[] =>
 async function valueAlone(
   security: ListedSecurity,
   args: TrialArgs,
-  { services, loaders }: GraphContext,
+  context: GraphContext,
 ): Promise<Valuation> {
   const { asOf, quantity, cleanPrice, spread, fxSeriesIds } = withoutNulls(args);
   const position = checkedPosition({ ...security, quantity, cleanPrice, spread });
-  if (fxSeriesIds.length > 0) await checkFxSeries(services, fxSeriesIds);
-  return loaders.valuation.load({
-    position,
-    setting: { asOf, currency: security.currency, fxSeriesIds, keyTenors: checkedKeyTenors(args) },
-  });
+  if (fxSeriesIds.length > 0) await checkFxSeries(context.services, fxSeriesIds);
+  const setting = { asOf, currency: security.currency, fxSeriesIds, keyTenors: checkedKeyTenors(args) };
+  return valuationOf({ position, setting }, context);
 }
 
 @Resolver(() => Instrument)

@@ -51,7 +51,7 @@ export class KeyRate {
 }
 
 @ObjectType({ description: 'What a position is expected to be paid on one date, if no option is used.' })
-class Payment {
+export class Payment {
   @Required(() => DateScalar, 'The date of payment.') date!: CivilDate;
   @Required(() => String, 'An ISO 4217 code.') currency!: string;
   @Required(() => Float, "Negative when the holder pays. That of an indexed bond is at today's index ratio.")
@@ -74,8 +74,6 @@ export class Valuation implements PositionMeasures {
   )
   pvbp!: number;
   @Required(() => [KeyRate], 'They add up to `pvbp`.') keyRates!: KeyRate[];
-  @Required(() => [Payment], 'Each leg of a swap is listed apart. At most 100 years are listed.')
-  payments!: Payment[];
   @Nullable(() => Float, 'Per 100 of outstanding face. Real for an indexed bond.') cleanPrice!: Measure;
   @Nullable(() => Float, 'With accrued interest, and with any coupon that is ex-dividend but unpaid.')
   dirtyPrice!: Measure;

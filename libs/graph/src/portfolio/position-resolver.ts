@@ -7,6 +7,7 @@ import { Computed, NullableComputed } from '../common/decorators';
 import { loadExisting, type GraphContext } from '../context';
 import { checkedKeyTenors, ValuationArgs } from '../instrument/resolvers';
 import { Instrument, Valuation } from '../instrument/types';
+import { valuationOf } from '../instrument/valuation-resolver';
 import { Position } from './types';
 
 export type HeldPosition = PositionRecord & {
@@ -35,11 +36,11 @@ export class PositionResolver {
   async valuation(
     @Root() { portfolio, ...held }: HeldPosition,
     @Args(() => ValuationArgs) args: ValuationArgs,
-    @Ctx() { loaders }: GraphContext,
+    @Ctx() context: GraphContext,
   ): Promise<Valuation | null> {
-    const position = { ...(await loadExisting(loaders.instrument, held.instrumentId)), ...held };
+    const position = { ...(await loadExisting(context.loaders.instrument, held.instrumentId)), ...held };
     const { currency, fxSeriesIds, heldOn } = portfolio;
     const setting = { asOf: args.asOf, currency, fxSeriesIds, heldOn, keyTenors: checkedKeyTenors(args) };
-    return isLiveOn(position, args.asOf) ? loaders.valuation.load({ position, setting }) : null;
+    return isLiveOn(position, args.asOf) ? valuationOf({ position, setting }, context) : null;
   }
 }

@@ -21,7 +21,7 @@ export interface Grid {
   rowsFrom(line: number): readonly Row[];
 }
 
-export const HEADER_SEARCH_LINES = 50;
+const HEADER_SEARCH_LINES = 50;
 
 export const headLines = ({ headerLine = 0 }: SourceFile): number => headerLine + HEADER_SEARCH_LINES;
 

@@ -9,7 +9,7 @@ export type Fill = 'normals' | 'normalsAndUniform' | 'normalsAndChiSquare';
 
 type Kernels = Record<Fill | 'combine' | 'subtractGrowth', (...args: number[]) => number>;
 
-export const KERNELS = `(module
+const KERNELS = `(module
   (import "host" "exp" (func $exp (param f64) (result f64)))
   (import "host" "log" (func $log (param f64) (result f64)))
   (import "host" "memory" (memory 1))

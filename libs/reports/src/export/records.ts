@@ -12,7 +12,7 @@ const WIDEST_MATRIX = 1000;
 
 const isScalar = (value: unknown): value is Scalar | undefined => value === null || typeof value !== 'object';
 
-export const joinPath = (path: string, key: string): string => (path === '' ? key : `${path}.${key}`);
+const joinPath = (path: string, key: string): string => (path === '' ? key : `${path}.${key}`);
 
 export const lastKey = (path: string): string => path.slice(path.lastIndexOf('.') + 1);
 

@@ -9,7 +9,7 @@ export type WorkbookLibrary = Pick<typeof SheetJs, 'utils' | 'write'>;
 export const WORKBOOK_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
 
 /** Excel's. */
-export const SHEET_LIMITS = { rows: 1_048_576, columns: 16_384, characters: 32_767, name: 31 };
+const SHEET_LIMITS = { rows: 1_048_576, columns: 16_384, characters: 32_767, name: 31 };
 
 const DAY_ZERO = parseDate('1900-03-01');
 const SERIAL_OF_DAY_ZERO = 61;

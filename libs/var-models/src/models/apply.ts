@@ -8,7 +8,6 @@ import { monteCarlo } from './monte-carlo';
 import { bayesianGarchModel, bayesianNormalModel, extremeValue, garchModel } from './profit-series';
 
 export { historicalLosses } from './historical';
-export type { ModelState } from './model';
 
 /** The distribution of the loss, or a simulation that will give it. */
 export function applyModel(model: VarModel, context: ModelContext): ModelResult {
