@@ -40,7 +40,7 @@ export async function openServices({
   const onError = ({ message }: Error) => log.warn(`A database connection broke: ${message}`);
   const runListener = await RunListener.open(databaseUrl, onError);
   const db = connectDatabase(databaseUrl, onError);
-  const compute = new ComputePool(threadFile, threads, { isBackground: true });
+  const compute = new ComputePool(threadFile, threads);
   return {
     db,
     histories: new HistoryCache(db),

@@ -4,24 +4,20 @@ import { Piscina } from 'piscina';
 import type { Outcome } from './outcome';
 import type { TaskCall, Tasks } from './tasks';
 
-const BACKGROUND_NICENESS = 10;
-
 /** Runs the engine's tasks on worker threads. */
 export class ComputePool {
   private readonly piscina: Piscina<TaskCall, Outcome<unknown>>;
 
-  /** `threadFile` is the built bundle of `thread.ts`. On Linux, background threads give way to those that answer requests. */
+  /** `threadFile` is the built bundle of `thread.ts`. */
   constructor(
     threadFile: string,
     readonly threads = availableParallelism(),
-    { isBackground = false } = {},
   ) {
     this.piscina = new Piscina({
       filename: threadFile,
       minThreads: 1,
       maxThreads: threads,
       idleTimeout: 60_000,
-      niceIncrement: isBackground ? BACKGROUND_NICENESS : 0,
     });
   }
 
