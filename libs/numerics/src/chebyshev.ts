@@ -10,26 +10,30 @@ export function chebyshevPoints(from: number, to: number, count: number): Float6
 }
 
 /**
- * Adds `amount` at `x` to the weights of Chebyshev `points`, so that Σ weight · f(point) gains amount · p(x),
- * where p interpolates f. The barycentric formula of Berrut and Trefethen (2004).
+ * Weights on Chebyshev `points` for which Σ weight · f(point) is Σ amount · p(x), where p interpolates f.
+ * The barycentric formula of Berrut and Trefethen (2004).
  */
 export function spreadOntoPoints(
-  x: number,
-  amount: number,
+  xs: readonly number[],
+  amounts: readonly number[],
   points: Float64Array,
-  weights: Float64Array,
-): void {
-  const hit = points.indexOf(x);
-  if (hit >= 0) {
-    weights[hit] += amount;
-    return;
-  }
+): Float64Array {
   const last = points.length - 1;
-  const term = (i: number): number =>
-    ((i % 2 ? -1 : 1) * (i === 0 || i === last ? 0.5 : 1)) / (x - points[i]);
-  let total = 0;
-  for (let i = 0; i <= last; i++) total += term(i);
-  for (let i = 0; i <= last; i++) weights[i] += (amount * term(i)) / total;
+  const signs = points.map((_, i) => (i % 2 ? -1 : 1) * (i === 0 || i === last ? 0.5 : 1));
+  const [weights, terms] = [new Float64Array(points.length), new Float64Array(points.length)];
+  for (let n = 0; n < xs.length; n++) {
+    const x = xs[n];
+    let total = 0;
+    let hit = -1;
+    for (let i = last; i >= 0; i--) if (points[i] === x) hit = i;
+    if (hit >= 0) {
+      weights[hit] += amounts[n];
+      continue;
+    }
+    for (let i = 0; i <= last; i++) total += terms[i] = signs[i] / (x - points[i]);
+    for (let i = 0; i <= last; i++) weights[i] += (amounts[n] * terms[i]) / total;
+  }
+  return weights;
 }
 
 const ELLIPSE_SIZES = Array.from({ length: 40 }, (_, i) => 2 ** (1 + i / 2));

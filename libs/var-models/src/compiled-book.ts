@@ -32,18 +32,33 @@ export interface CompiledBook {
   readonly tables: readonly ConvexityTable[];
 }
 
-export function compileBook({ exposure, layout }: FactorBook, shockLimits: ArrayLike<number>): CompiledBook {
-  const linear = exposure.filter(({ lattice }) => !lattice);
+const linearParts = (exposure: Exposure): Exposure => exposure.filter(({ lattice }) => !lattice);
+
+/** Only for shocks within the limits. It spares the exact terms, which cost as much to make as all the rest. */
+function compileWithin({ exposure, layout }: FactorBook, shockLimits: ArrayLike<number>): CompiledBook {
+  const folded = termsOf(
+    linearParts(exposure).flatMap((part) => foldPart(part, layout, shockLimits)),
+    layout,
+  );
   return {
     shockLimits: Float64Array.from(shockLimits),
-    folded: termsOf(
-      linear.flatMap((part) => foldPart(part, layout, shockLimits)),
-      layout,
-    ),
-    exact: termsOf(linear, layout),
+    folded,
+    exact: folded,
     options: compileOptions(exposure, layout),
     tables: [],
   };
+}
+
+export function compileBook(book: FactorBook, shockLimits: ArrayLike<number>): CompiledBook {
+  return { ...compileWithin(book, shockLimits), exact: termsOf(linearParts(book.exposure), book.layout) };
+}
+
+/** The book's loss in each of `count` scenarios, from a column of shocks for each factor. */
+export function lossesUnder(book: FactorBook, columns: readonly Float64Array[], count: number): Float64Array {
+  const losses = new Float64Array(count);
+  const limits = columns.map((column) => largestMove(column));
+  if (count > 0) batchRevaluer(compileWithin(book, limits))(columns, losses);
+  return losses;
 }
 
 /** The same with every option approximated, for shocks that have these moments. */

@@ -47,8 +47,7 @@ function foldInterval(interval: ExposurePart, limitAt: (time: number) => number)
   if (count >= times.length) return interval;
 
   const points = chebyshevPoints(from, to, count);
-  const weights = new Float64Array(count);
-  times.forEach((time, i) => spreadOntoPoints(time, presentValues[i], points, weights));
+  const weights = spreadOntoPoints(times, presentValues, points);
   return { ...interval, times: [...points], presentValues: [...weights] };
 }
 

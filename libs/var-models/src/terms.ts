@@ -1,5 +1,5 @@
 import { locate } from '@ballast/curves';
-import { growthOf, workspaceFor } from '@ballast/numerics';
+import { growthOf, sum, workspaceFor } from '@ballast/numerics';
 import { priceFactorsOf, type ExposurePart, type FactorLayout } from '@ballast/sensitivities';
 
 /**
@@ -13,16 +13,26 @@ export interface Terms {
   readonly loadings: Float64Array;
 }
 
+/** Two for each curve that a part reads, and one for each price. */
+function mostLoadingsOf(part: ExposurePart, layout: FactorLayout): number {
+  const curves = (part.spreadCurveId === undefined ? 1 : 2) + (part.projection ? 2 : 0);
+  return part.times.length * (2 * curves + priceFactorsOf(part, layout).length);
+}
+
 /** One term for each present value. */
 export function termsOf(parts: readonly ExposurePart[], layout: FactorLayout): Terms {
-  const [weights, ends, factors, loadings]: number[][] = [[], [], [], []];
+  const count = sum(parts.map(({ times }) => times.length));
+  const room = sum(parts.map((part) => mostLoadingsOf(part, layout)));
+  const [weights, ends] = [new Float64Array(count), new Int32Array(count)];
+  const [factors, loadings] = [new Int32Array(room), new Float64Array(room)];
+  let [term, end] = [0, 0];
   const load = (factor: number, loading: number) => {
     if (loading === 0) return;
-    factors.push(factor);
-    loadings.push(loading);
+    factors[end] = factor;
+    loadings[end++] = loading;
   };
   const loadCurve = (curveId: string | undefined, time: number, sign: number) => {
-    const nodes = layout.curves[curveId ?? ''];
+    const nodes = curveId === undefined ? undefined : layout.curves[curveId];
     if (!nodes) return;
     const { lower, upper, share } = locate(nodes.times, time);
     load(nodes.offset + lower, sign * time * (1 - share));
@@ -33,6 +43,7 @@ export function termsOf(parts: readonly ExposurePart[], layout: FactorLayout): T
     const { curveId, spreadCurveId, projection, presentValues, scale } = part;
     const priceFactors = priceFactorsOf(part, layout);
     part.times.forEach((time, i) => {
+      const start = end;
       loadCurve(curveId, time, -1);
       loadCurve(spreadCurveId, time, -1);
       if (projection) {
@@ -40,20 +51,12 @@ export function termsOf(parts: readonly ExposurePart[], layout: FactorLayout): T
         loadCurve(projection.curveId, projection.to, 1);
       }
       for (const factor of priceFactors) load(factor, 1);
-      while (factors.length < (ends.at(-1) ?? 0) + 2) {
-        factors.push(0);
-        loadings.push(0);
-      }
-      weights.push(scale * presentValues[i]);
-      ends.push(factors.length);
+      end = Math.max(end, start + 2);
+      weights[term] = scale * presentValues[i];
+      ends[term++] = end;
     });
   }
-  return {
-    weights: Float64Array.from(weights),
-    ends: Int32Array.from(ends),
-    factors: Int32Array.from(factors),
-    loadings: Float64Array.from(loadings),
-  };
+  return { weights, ends, factors: factors.slice(0, end), loadings: loadings.slice(0, end) };
 }
 
 /** The change in the terms' sum. If `values` is given, each term's new value is written to it. */

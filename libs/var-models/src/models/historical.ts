@@ -1,23 +1,11 @@
 import { ageWeights, blankColumns, columnsOf, combineColumns } from '@ballast/numerics';
 import { ewmaFilter, type GarchFilter } from '@ballast/time-series';
-import { batchRevaluer, compileBook, largestMove, type FactorBook } from '../compiled-book';
+import { largestMove, lossesUnder, type FactorBook } from '../compiled-book';
 import { empiricalDistribution } from '../tail-measures';
 import { heldFor, stateNotes } from './held';
 import type { ClosedResult, ModelContext, ModelParameters, ModelResult } from './model';
 import { planFor } from './plan';
 import { garchVolatilities, movingFactors, type Volatilities } from './volatility';
-
-function lossesUnder(book: FactorBook, columns: readonly Float64Array[], count: number): Float64Array {
-  const losses = new Float64Array(count);
-  if (count > 0)
-    batchRevaluer(
-      compileBook(
-        book,
-        columns.map((column) => largestMove(column)),
-      ),
-    )(columns, losses);
-  return losses;
-}
 
 /** The book's loss under each shock, by full revaluation. */
 export function historicalLosses(book: FactorBook, shocks: readonly Float64Array[]): Float64Array {
