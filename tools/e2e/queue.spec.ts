@@ -6,6 +6,7 @@ import {
   outcomesFrom,
   recoverAbandonedJobs,
   enqueueRun,
+  enqueueStrandedRuns,
 } from '@ballast/store';
 import { scratchFolder, until } from '../testing/fixtures';
 import { startInProcess } from '../testing/in-process';
@@ -53,6 +54,19 @@ it("frees a dead worker's jobs, and not those of a living one that still holds a
     return !(await holders()).includes('dead');
   });
   expect(await holders()).toEqual(['living', 'living']);
+});
+
+it('queues an active run that has no job, and no other', async () => {
+  const [stranded, ended, held] = [await newRun(), await newRun({ finishedAt: LONG_AGO }), await newRun()];
+  await enqueueRun(db, held);
+  await db.$executeRaw`UPDATE graphile_worker._private_jobs SET locked_by = 'busy', locked_at = now() WHERE key = ${held}`;
+  await enqueueStrandedRuns(db);
+  expect(
+    await db.$queryRaw`SELECT key, locked_by FROM graphile_worker.jobs WHERE key IN (${stranded}, ${ended}, ${held}) ORDER BY id`,
+  ).toEqual([
+    { key: held, locked_by: 'busy' },
+    { key: stranded, locked_by: null },
+  ]);
 });
 
 it("keeps a block out of another engine's stage", async () => {

@@ -1,6 +1,7 @@
 import { checkLimits, executeRun, type Services } from '@ballast/analysis';
 import {
   enqueueRun,
+  enqueueStrandedRuns,
   LIMITS_TASK,
   RUN_TASK,
   recoverAbandonedJobs,
@@ -37,6 +38,7 @@ export async function startWorker(services: Services, databaseUrl: string): Prom
       shutdown.signal,
     );
   const tasks = { [RUN_TASK]: leadRun, [LIMITS_TASK]: check };
+  await enqueueStrandedRuns(db);
   const { ended } = await startTakingJobs(databaseUrl, tasks, log, shutdown.signal);
   const stopTakingBlocks = startTakingBlocks(services);
   const reaper = setInterval(() => {

@@ -3,7 +3,7 @@ import { refuse } from '@ballast/errors';
 import { Client, escapeIdentifier } from 'pg';
 import { withSettings } from './database';
 import { appliedMigrations, applyMigrations, migrate, type AppliedMigration } from './migrate';
-import { LIMITS_TASK, RUN_TASK } from './queue';
+import { LIMITS_TASK } from './queue';
 
 interface Header {
   readonly format: string;
@@ -100,10 +100,6 @@ export async function restoreLines(
     await client.query('COMMIT');
 
     await migrate(url, migrationsDirectory);
-    await client.query(
-      `SELECT graphile_worker.add_job($1, json_build_object('runId', id), job_key => id::text) FROM "Run" WHERE "finishedAt" IS NULL`,
-      [RUN_TASK],
-    );
     // The queue is not in a backup, so a check that was waiting would never report its breach.
     await client.query(
       `SELECT graphile_worker.add_job($1, json_build_object('portfolioId', id), job_key => 'limits ' || id)

@@ -32,7 +32,7 @@ export {
   type PortfolioRecord,
 } from './portfolios';
 export { findPositionPages, loadBooks, type PositionPageKey, type PositionRecord } from './positions';
-export { enqueueRun, LIMITS_TASK, RUN_TASK, recoverAbandonedJobs } from './queue';
+export { enqueueRun, enqueueStrandedRuns, LIMITS_TASK, RUN_TASK, recoverAbandonedJobs } from './queue';
 export { RunEventReader } from './run-events';
 export { RunListener } from './run-listener';
 export {

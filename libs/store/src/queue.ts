@@ -8,6 +8,13 @@ export async function enqueueRun(db: Transaction, runId: string): Promise<void> 
     SELECT graphile_worker.add_job(${RUN_TASK}, ${JSON.stringify({ runId })}::json, job_key => ${runId})`;
 }
 
+/** The queue is not in a backup, so a restored run that was active has no job. */
+export async function enqueueStrandedRuns(db: Database): Promise<void> {
+  await db.$executeRaw`
+    SELECT graphile_worker.add_job(${RUN_TASK}, json_build_object('runId', run.id), job_key => run.id::text) FROM "Run" run
+    WHERE run."finishedAt" IS NULL AND NOT EXISTS (SELECT FROM graphile_worker.jobs job WHERE job.key = run.id::text)`;
+}
+
 /** Its payload is `{ portfolioId }`. */
 export const LIMITS_TASK = 'limits';
 
