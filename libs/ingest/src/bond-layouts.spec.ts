@@ -217,6 +217,21 @@ describe('terms and prices', () => {
     ]);
   });
 
+  it("passes over a note that lies only under a second section's own columns", () => {
+    const text = [
+      'id,coupon,maturity,face',
+      'A,5,2030-05-15,100',
+      'id,coupon,maturity,face,note,yield',
+      'B,5,2031-05-15,200,x,4.1',
+      ',,,,Average,4.1',
+    ].join('\n');
+    const { holdings } = readHoldings(file(text), { convention: 'ICMA', currency: 'USD' });
+    expect(holdings.map(({ identifier, quantity }) => `${identifier} ${quantity}`)).toEqual([
+      'A 100',
+      'B 200',
+    ]);
+  });
+
   it('reads gilts, bills and strips, and lists linkers', () => {
     expect(read(GILTS, SKIP)).toMatchObject({
       lines: [

@@ -104,7 +104,7 @@ export function warnOfSections(
 ): void {
   const taken = new Set(listed.map(({ line }) => line));
   for (const { line, cells } of [...table.above.slice(-1), ...table.notes]) {
-    const [text, ...others] = cells.filter((cell) => cell !== '');
+    const [text = '', ...others] = cells.filter((cell) => cell !== '');
     const first = line < table.header.line ? table.rows[0].line : line + 1;
     if (others.length > 0 || text.length > 60 || !(taken.has(first) || taken.has(first + 1))) continue;
     const codes = columns.CURRENCY === undefined ? currencyCodesIn(text) : [];
