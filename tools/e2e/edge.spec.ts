@@ -415,6 +415,18 @@ describe('an operator', () => {
     expect(server.logged.join()).not.toMatch(/hunter2|ballast_[\w-]{43}|test-token/);
   });
 
+  it.each([
+    ['Invalid', 'query Invalid { nothing }', 400],
+    ['Failing', 'query Failing { portfolios(first: -1) { nodes { id } } }', 200],
+  ])("finds the codes of a socket's %s operation in its one line of the log", async (_, query, status) => {
+    const before = server.logged.length;
+    const { errors } = await overSocket(client, query);
+    const lines = server.logged.slice(before).map((line) => JSON.parse(line));
+    expect(lines.filter(({ route }) => route === 'socket')).toMatchObject([
+      { status, errors: [errors[0].extensions.code] },
+    ]);
+  });
+
   it('sees a drain fail readiness, finish requests on both transports, and send sockets away', async () => {
     const gateway = await server.addGateway({ drain: { delaySeconds: 1, timeoutSeconds: 30 } });
     const { compute } = server.services;

@@ -1,4 +1,11 @@
-import { execute, OperationTypeNode, subscribe, type ExecutionArgs, type GraphQLError } from 'graphql';
+import {
+  execute,
+  OperationTypeNode,
+  subscribe,
+  type ExecutionArgs,
+  type GraphQLError,
+  type GraphQLFormattedError,
+} from 'graphql';
 import { CloseCode, makeServer, type Server, type SubscribePayload } from 'graphql-ws';
 import type { Logger } from 'pino';
 import type { WebSocket } from 'ws';
@@ -24,8 +31,14 @@ export function socketProtocol(
   events: SocketEvents,
 ): Server {
   let authorization: unknown;
+  const answeredErrors = new WeakMap<SubscribePayload, GraphQLFormattedError[]>();
   const shown = (payload: SubscribePayload, errors: readonly GraphQLError[]) =>
-    errors.map((error) => Exchange.of(payload).show(error));
+    answeredErrors.get(payload) ?? errors.map((error) => Exchange.of(payload).show(error));
+  /** graphql-ws sends an operation's errors only later, but its line in the log needs their codes now. */
+  function finish(payload: SubscribePayload, status: number, errors?: readonly GraphQLError[]): void {
+    if (errors) answeredErrors.set(payload, shown(payload, errors));
+    Exchange.of(payload).finish(status, log.bindings());
+  }
   const endSession = () =>
     socket.close(CloseCode.Forbidden, 'The token has expired, been revoked or changed.');
 
@@ -42,7 +55,7 @@ export function socketProtocol(
     }
     const outcome = admit(payload);
     if (Array.isArray(outcome)) {
-      exchange.finish(400, log.bindings());
+      finish(payload, 400, outcome);
       return outcome;
     }
     exchange.operation = outcome;
@@ -95,12 +108,13 @@ export function socketProtocol(
         return await prepare(exchange, payload, Object.keys(subscriptions).length);
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;
-        exchange.finish(error.status, log.bindings());
+        finish(payload, error.status, [error]);
         if (error.status === 401) endSession();
         return [error];
       }
     },
-    onOperation: (_context, _id, payload) => Exchange.of(payload).finish(200, log.bindings()),
+    onOperation: (_context, _id, payload, _args, result) =>
+      finish(payload, 200, 'errors' in result ? result.errors : undefined),
     onNext: (_context, _id, payload, _args, { data, errors }) =>
       errors && { data, errors: shown(payload, errors) },
     onError: (_context, _id, payload, errors) => shown(payload, errors),
