@@ -2,7 +2,7 @@
 import { addDays, formatDate } from '@ballast/dates';
 import { statSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { startBallast, startServer } from '../harness/command';
+import { startBallast, startServer, type RunningCommand } from '../harness/command';
 import { collect, type GraphClient } from '../harness/graph-client';
 import { SCENARIOS } from './engine-time';
 import { AS_OF, simulatedBook, simulatedMarket } from './simulated-book';
@@ -73,11 +73,12 @@ export async function benchSizing(): Promise<void> {
     );
     await inScratchFolder(async (dir) => {
       const gateway = await startServer(dir, ['--no-worker'], REPORTING_MEMORY);
-      const worker = await startBallast(['worker', '--data-dir', dir], /waiting for runs/, REPORTING_MEMORY);
+      let worker: RunningCommand | undefined;
       try {
+        worker = await startBallast(['worker', '--data-dir', dir], /waiting for runs/, REPORTING_MEMORY);
         await work(gateway.client, positions, years * DAYS_A_YEAR);
       } finally {
-        await worker.stop();
+        await worker?.stop();
         await gateway.stop();
       }
       report("The gateway's peak memory", `${formatCount(peakMegabytes(gateway.output()))} MB`);

@@ -18,8 +18,12 @@ interface Stage {
 export default function ImportPage() {
   const [{ round, files, outcome }, setStage] = useState<Stage>({ round: 0 });
   const reading = useAction(async (chosen: File[]) => {
-    setStage({ round: round + 1, files: await Promise.all(chosen.map(readFile)) });
-    return undefined;
+    try {
+      setStage({ round: round + 1, files: await Promise.all(chosen.map(readFile)) });
+      return undefined;
+    } catch (error) {
+      return [{ message: (error as Error).message }];
+    }
   });
   return (
     <Page title="Import" facts="Holdings, prices, curves and series. Nothing is stored until you confirm.">
