@@ -3,12 +3,12 @@ import { addDays } from '@ballast/dates';
 import { ComputePool, resolveBacktestSpec, runBacktest, type BacktestRequest } from '@ballast/engine';
 import { RandomStream } from '@ballast/numerics';
 import { fitGarch, resolveGarchSpec } from '@ballast/time-series';
-import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { Checks } from '../conformance/checks';
 import { bookFlags } from '../conformance/federal-reserve-book';
 import { runBallast } from '../harness/command';
 import { ROOT } from '../run-tool';
+import { runFGarch } from './fgarch';
 import { AS_OF } from './simulated-book';
 import { formatCount, median, report, requireAgreement, timeCalls } from './timing';
 
@@ -85,19 +85,14 @@ export async function benchCopulaBacktest(): Promise<void> {
       `${seconds.toFixed(1)} s, ${formatCount(megabytes)} MB more, ${result.results[0].failedFits.length} failed fits`,
     );
 
-  if (spawnSync('Rscript', ['-e', 'library(fGarch)']).status !== 0)
-    return report('fGarch', 'absent: it needs R and that package');
   const starts = Array.from({ length: SAMPLED }, (_, i) => Math.floor((i * WINDOWS) / SAMPLED));
   // In percent: on fractions, fGarch cannot invert its Hessian.
   const windows = starts.flatMap((start) =>
     pair.map((returns) => returns.slice(start, start + WINDOW).map((move) => 100 * move)),
   );
-  const ran = spawnSync('Rscript', [join(ROOT, 'tools', 'bench', 'fgarch-windows.R')], {
-    input: windows.map((returns) => `${returns.join(' ')}\n`).join(''),
-    encoding: 'utf8',
-  });
-  if (ran.status !== 0) throw new Error(`The fGarch peer failed:\n${ran.stderr}`);
-  const peer = JSON.parse(ran.stdout) as { seconds: number; logLikelihoods: number[] };
+  const peer = runFGarch('fgarch-windows.R', windows.map((returns) => `${returns.join(' ')}\n`).join('')) as
+    { seconds: number; logLikelihoods: number[] } | undefined;
+  if (!peer) return;
   const seconds = (peer.seconds * WINDOWS) / SAMPLED;
   report('fGarch, the fits alone', `${seconds.toFixed(0)} s (scaled from ${SAMPLED} windows)`);
   report('Speed over it', `${(seconds / ours.seconds).toFixed(0)} times (target: 30)`);

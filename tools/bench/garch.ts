@@ -1,10 +1,10 @@
 import { ComputePool, measureRisk, resolveRiskSpec, type RiskSpecRequest } from '@ballast/engine';
 import { RandomStream } from '@ballast/numerics';
 import { fitGarch, pathStepper, resolveGarchSpec } from '@ballast/time-series';
-import { spawnSync } from 'node:child_process';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { ROOT } from '../run-tool';
+import { runFGarch } from './fgarch';
 import { AS_OF, simulatedBook, simulatedMarket } from './simulated-book';
 import { report, requireAgreement, timeCalls } from './timing';
 
@@ -40,14 +40,9 @@ export async function benchGarchFit(): Promise<void> {
     `${(1000 * median).toFixed(1)} ms (median of 41; the first ${(1000 * first).toFixed(1)} ms)`,
   );
 
-  if (spawnSync('Rscript', ['-e', 'library(fGarch)']).status !== 0)
-    return report('fGarch', 'absent: it needs R and that package');
-  const ran = spawnSync('Rscript', [join(ROOT, 'tools', 'bench', 'fgarch.R')], {
-    input: returns.join('\n'),
-    encoding: 'utf8',
-  });
-  if (ran.status !== 0) throw new Error(`The fGarch peer failed:\n${ran.stderr}`);
-  const peer = JSON.parse(ran.stdout) as { version: string; seconds: number; logLikelihood: number };
+  const peer = runFGarch('fgarch.R', returns.join('\n')) as
+    { version: string; seconds: number; logLikelihood: number } | undefined;
+  if (!peer) return;
   report(`fGarch ${peer.version}`, `${(1000 * peer.seconds).toFixed(0)} ms (median of 5)`);
   report('Speed over it', `${(peer.seconds / median).toFixed(0)} times (target: 30)`);
   requireAgreement('Its log-likelihood, less ours', peer.logLikelihood - result.logLikelihood, 1e-8);

@@ -2,7 +2,8 @@ import * as xlsx from '@e965/xlsx';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runBallast, startServer } from '../harness/command';
-import { collect, fileInput } from '../harness/graph-client';
+import { fileInput } from '../harness/graph-client';
+import { backtest } from '../testing/backtests';
 import { savePortfolio } from '../testing/desk';
 import { AS_OF, scratchFolder } from '../testing/fixtures';
 
@@ -53,17 +54,7 @@ function table(rows, title) {
 
 const figure = (rows, label) => rows.find(([first]) => first === label)[1];
 
-async function backtest(portfolio, spec) {
-  const start = `mutation { backtestStart(portfolioId: "${portfolio.id}", spec: { ${spec} }) { run { id } } }`;
-  const { id } = (await client.data(start)).backtestStart.run;
-  await collect(client.events(id, 'status'));
-  const fields = 'observations exceptionCount coverageTests { kupiec { pValue } }';
-  return {
-    id,
-    ...(await client.data(`{ run(id: "${id}") { ... on BacktestRun { backtest { ${fields} } } } }`)).run
-      .backtest,
-  };
-}
+const TESTS = 'observations exceptionCount coverageTests { kupiec { pValue } }';
 
 describe('the demo', () => {
   it('is labelled, and has limits in each state', async () => {
@@ -179,8 +170,15 @@ describe('the daily report', () => {
 
     // The last 250 weekdays.
     const run = await backtest(
-      india,
-      'from: "2025-01-16", window: 400, confidenceLevels: [0.975], models: [{ model: { historical: { decay: 0.99 } } }]',
+      client,
+      india.id,
+      {
+        from: '2025-01-16',
+        window: 400,
+        confidenceLevels: [0.975],
+        models: [{ model: { historical: { decay: 0.99 } } }],
+      },
+      TESTS,
     );
     expect(
       ['Observations', 'Exceptions', 'Kupiec, p-value'].map((label) => figure(sheets.Backtest, label)),
@@ -192,8 +190,10 @@ describe('the daily report', () => {
 
   it('shows a stored backtest, and says how it differs from the report', async () => {
     const run = await backtest(
-      funds,
-      'from: "2025-09-01", to: "2025-11-28", models: [{ model: { deltaNormal: {} } }]',
+      client,
+      funds.id,
+      { from: '2025-09-01', to: '2025-11-28', models: [{ model: { deltaNormal: {} } }] },
+      TESTS,
     );
     const { sheets } = await report(funds, `format: XLSX, backtestRunId: "${run.id}"`);
     expect(figure(sheets.Backtest, 'Observations')).toBe(run.observations);

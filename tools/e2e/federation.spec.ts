@@ -1,5 +1,5 @@
 import { composeServices } from '@apollo/composition';
-import { isIsin } from '@ballast/analysis';
+import { isIsin } from '@ballast/ingest';
 import { startWorker } from '@ballast/worker';
 import { parse } from 'graphql';
 import { execFile } from 'node:child_process';

@@ -1,4 +1,4 @@
-import { InputError, refuse } from '@ballast/errors';
+import { refuse, rethrowWith } from '@ballast/errors';
 import { checkFileSize, type SourceFile } from '@ballast/ingest';
 import type { Command } from 'commander';
 import { readFile, stat } from 'node:fs/promises';
@@ -36,37 +36,28 @@ export async function readSourceFile<T>(
   try {
     return await read({ ...fileOptionsIn(options, flag), name: basename(path), bytes });
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(
-      error.problems.map((problem) => ({
-        ...problem,
-        field: problem.field && [optionKey(problem.field[0], flag)],
-      })),
-    );
+    return rethrowWith(error, (problem) => ({
+      ...problem,
+      field: problem.field && [optionKey(problem.field[0], flag)],
+    }));
   }
 }
 
 /** Starts each message with the flag at fault. */
 export function nameFlags(error: unknown): never {
-  if (!(error instanceof InputError)) throw error;
-  throw new InputError(
-    error.problems.map((problem) => {
-      const field = problem.field?.at(-1);
-      return field === undefined
-        ? problem
-        : { ...problem, message: `--${kebabCase(field)}: ${problem.message}` };
-    }),
-  );
+  return rethrowWith(error, (problem) => {
+    const field = problem.field?.at(-1);
+    return field === undefined
+      ? problem
+      : { ...problem, message: `--${kebabCase(field)}: ${problem.message}` };
+  });
 }
 
 /** For a promise's `catch`: blames a flag for the problems of a field that has another name. */
 export function asFlag(field: string, flag: string): (error: unknown) => never {
   return (error) => {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(
-      error.problems.map((problem) =>
-        problem.field?.at(-1) === field ? { ...problem, field: [flag] } : problem,
-      ),
+    return rethrowWith(error, (problem) =>
+      problem.field?.at(-1) === field ? { ...problem, field: [flag] } : problem,
     );
   };
 }

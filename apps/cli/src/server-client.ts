@@ -28,14 +28,18 @@ export function addServerOptions(command: Command): Command {
     .addOption(dataDirOption());
 }
 
+export const isLoopback = (hostname: string): boolean =>
+  ['127.0.0.1', 'localhost', '[::1]'].includes(hostname);
+
+export const adminTokenFile = (dataDir: string): string => join(dataDir, 'admin-token');
+
 /** A token is never a flag, which other users of the machine could read. The data folder's goes only to this machine. */
 function tokenFor({ hostname }: URL, dataDir: string): string {
-  const file = join(dataDir, 'admin-token');
-  const isLocal = ['127.0.0.1', 'localhost', '[::1]'].includes(hostname);
+  const file = adminTokenFile(dataDir);
   return (
     process.env.BALLAST_TOKEN ||
     process.env.BALLAST_ADMIN_TOKEN ||
-    (isLocal && existsSync(file)
+    (isLoopback(hostname) && existsSync(file)
       ? readFileSync(file, 'utf8').trim()
       : refuse('INVALID_VALUE', 'Set BALLAST_TOKEN to a token of the server.'))
   );
@@ -70,4 +74,28 @@ export async function askServer<Data>(
   throw new InputError(
     errors.flatMap(({ message, extensions }) => extensions?.userErrors ?? { code: 'INVALID_VALUE', message }),
   );
+}
+
+interface Connection<Node> {
+  readonly nodes: Node[];
+  readonly pageInfo: { readonly hasNextPage: boolean; readonly endCursor: string };
+}
+
+/** Every page of a list at the root. */
+export async function everyNode<Node>(
+  server: ServerOptions,
+  list: string,
+  fields: string,
+  filter = '',
+): Promise<Node[]> {
+  const query = `query ($after: String) {
+    page: ${list}(after: $after ${filter}) { nodes { ${fields} } pageInfo { hasNextPage endCursor } }
+  }`;
+  const nodes: Node[] = [];
+  for (let after: string | undefined; ;) {
+    const { page } = await askServer<{ page: Connection<Node> }>(server, query, { after });
+    nodes.push(...page.nodes);
+    if (!page.pageInfo.hasNextPage) return nodes;
+    after = page.pageInfo.endCursor;
+  }
 }

@@ -1,10 +1,9 @@
-import type { Services } from '@ballast/analysis';
+import { ACTIVE, type Services } from '@ballast/analysis';
 import type { RequestHandler } from 'express';
 import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
 import { unlessDown } from './health';
 
 const LATENCY_BUCKETS = [0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 30, 60];
-const ACTIVE = ['QUEUED', 'RUNNING'] as const;
 
 export type Metrics = ReturnType<typeof createMetrics>;
 

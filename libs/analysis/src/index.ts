@@ -18,7 +18,7 @@ export {
   savePositions,
   type PositionRequest,
 } from './portfolios';
-export { cancelRun, labelRun, startComparison, startSimulation } from './runs';
+export { ACTIVE, cancelRun, labelRun, startComparison, startSimulation } from './runs';
 export { DEFAULT_SERVICE_LIMITS, openServices, type Services } from './services';
 export * from './stress';
 export * from './capital';
@@ -26,7 +26,7 @@ export { startInternalModel } from './internal-model';
 export { archiveLimit, checkLimits, followLimits, saveLimit } from './limits';
 export { hasRole, servicesFor } from './access';
 export * from './archiving';
-export { findBondsByIsin, isIsin } from './isin';
+export { findBondsByIsin } from './isin';
 export * from './portfolio-edits';
 export { createTeam, renameTeam } from './teams';
 export { recordedChange } from './changes';

@@ -1,7 +1,7 @@
 import { checkMarketNeeds, marketIdsOf, type ListedSecurity } from '@ballast/engine';
 import { atField, refuse } from '@ballast/errors';
 import { checkInstrument, hasFixedPayments, isBond, type Security } from '@ballast/pricing';
-import { findInstruments, findMarketData, saveInstrument, type InstrumentRecord } from '@ballast/store';
+import { findInstruments, findMarketData, saveInstruments, type InstrumentRecord } from '@ballast/store';
 import { checkCurrency, checkName } from './checks';
 import type { Services } from './services';
 
@@ -83,5 +83,5 @@ export async function createInstrument(
   instrument: InstrumentRequest,
 ): Promise<InstrumentRecord> {
   const [security] = await resolveSecurities(services, [{ instrument }], () => []);
-  return saveInstrument(services.db, security);
+  return (await saveInstruments(services.db, [security])).instruments[0];
 }

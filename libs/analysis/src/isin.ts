@@ -1,19 +1,9 @@
 import { InputError } from '@ballast/errors';
+import { isIsin } from '@ballast/ingest';
 import { isBond } from '@ballast/pricing';
 import { findInstrumentsByIdentifier, type InstrumentRecord } from '@ballast/store';
 import { isDeepStrictEqual } from 'node:util';
 import type { Services } from './services';
-
-/** ISO 6166: letters count from A = 10, and the digits so written pass Luhn's check. */
-export function isIsin(text: string): boolean {
-  if (!/^[A-Z]{2}[A-Z0-9]{9}\d$/.test(text)) return false;
-  const digits = Array.from(
-    text.replace(/[A-Z]/g, (letter) => String(parseInt(letter, 36))),
-    Number,
-  ).reverse();
-  const weighted = digits.map((digit, i) => (i % 2 === 0 ? digit : 2 * digit - (digit > 4 ? 9 : 0)));
-  return weighted.reduce((sum, digit) => sum + digit) % 10 === 0;
-}
 
 /** For each ISIN, the newest bond in use. Where such bonds disagree on their terms, none is chosen. */
 export async function findBondsByIsin(

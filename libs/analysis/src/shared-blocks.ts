@@ -1,5 +1,4 @@
-import type { BlockRunner, BlockWork } from '@ballast/engine';
-import { InputError } from '@ballast/errors';
+import { valueOf, type BlockRunner, type BlockWork } from '@ballast/engine';
 import { doneBlocksOf, openStage, outcomesFrom } from '@ballast/store';
 import { follow } from './follow';
 import type { Services } from './services';
@@ -19,10 +18,7 @@ export function sharedBlocks(services: Services, runId: string, signal: AbortSig
     signal.throwIfAborted();
     signal.addEventListener('abort', stop);
     try {
-      for await (const outcome of outcomes) {
-        if ('problems' in outcome) throw new InputError(outcome.problems);
-        yield outcome.value;
-      }
+      for await (const outcome of outcomes) yield valueOf(outcome);
     } finally {
       signal.removeEventListener('abort', stop);
     }

@@ -1,7 +1,6 @@
-import { InputError } from '@ballast/errors';
 import { availableParallelism } from 'node:os';
 import { Piscina } from 'piscina';
-import type { Outcome } from './outcome';
+import { valueOf, type Outcome } from './outcome';
 import type { TaskCall, Tasks } from './tasks';
 
 /** Runs the engine's tasks on worker threads. */
@@ -27,9 +26,7 @@ export class ComputePool {
     args: Parameters<Tasks[Name]>,
     signal?: AbortSignal,
   ): Promise<ReturnType<Tasks[Name]>> {
-    const outcome = await this.piscina.run({ name, args }, { signal });
-    if ('problems' in outcome) throw new InputError(outcome.problems);
-    return outcome.value as ReturnType<Tasks[Name]>;
+    return valueOf(await this.piscina.run({ name, args }, { signal })) as ReturnType<Tasks[Name]>;
   }
 
   /** Runs `count` numbered tasks of one kind. */

@@ -29,6 +29,7 @@ export { compareRisk } from './risk/compare-risk';
 export {
   checkedSeed,
   MODEL_DEFAULTS,
+  MOST_SCENARIOS,
   MODEL_KINDS,
   SEARCH_DEFAULTS,
   wholeNumber,
@@ -45,7 +46,7 @@ export {
   type RiskSpec,
   type RiskSpecRequest,
 } from './risk/risk-spec';
-export { groupPositions, selectPositions } from './selection';
+export { groupPositions, passes, selectPositions } from './selection';
 export { copulaReport, rankCopulas, type CopulaRankingSpec } from './statistics/copula-ranking';
 export { valueBook } from './valuation';
 export * from './stress';
@@ -53,7 +54,6 @@ export * from './capital';
 export * from './backtest';
 export * from './internal-model';
 export * from './limits';
-export * from './imports';
 export * from './reports';
 export { computeBlock, type BlockRunner, type BlockWork } from './blocks';
-export type { Outcome } from './outcome';
+export { awaitedOutcome, valueOf, type Outcome } from './outcome';

@@ -11,3 +11,18 @@ export function outcomeOf<T>(work: () => T): Outcome<T> {
     throw error;
   }
 }
+
+/** As `outcomeOf`, for work that is awaited. */
+export async function awaitedOutcome<T>(work: () => Promise<T>): Promise<Outcome<T>> {
+  try {
+    return { value: await work() };
+  } catch (error) {
+    if (error instanceof InputError) return { problems: error.problems };
+    throw error;
+  }
+}
+
+export function valueOf<T>(outcome: Outcome<T>): T {
+  if ('problems' in outcome) throw new InputError(outcome.problems);
+  return outcome.value;
+}

@@ -1,4 +1,11 @@
-import { readCurve, readForecasts, readHoldings, readSeries } from '@ballast/ingest';
+import {
+  previewFiles,
+  readCurve,
+  readForecasts,
+  readHoldings,
+  readImport,
+  readSeries,
+} from '@ballast/ingest';
 import { repairCovariance } from '@ballast/numerics';
 import {
   copulaGoodnessOfFit,
@@ -17,7 +24,6 @@ import { STRESS_TASKS } from './stress/tasks';
 import { CAPITAL_TASKS } from './capital/tasks';
 import { INTERNAL_MODEL_TASKS } from './internal-model/tasks';
 import { bookExposure } from './limits/exposure';
-import { IMPORTS_TASKS } from './imports/tasks';
 import { REPORTS_TASKS } from './reports/tasks';
 import { compareResults } from './compare-results';
 import { bookDear } from './measures/book-dear';
@@ -72,7 +78,8 @@ const TASKS = {
   ...BACKTEST_TASKS,
   bookExposure,
   ...REPORTS_TASKS,
-  ...IMPORTS_TASKS,
+  previewFiles,
+  readImport,
   ...CAPITAL_TASKS,
   ...INTERNAL_MODEL_TASKS,
   ...STRESS_TASKS,

@@ -1,1 +1,9 @@
-export { InputError, atField, blame, refuse, type Problem, type ProblemCode } from './input-error';
+export {
+  InputError,
+  atField,
+  blame,
+  refuse,
+  rethrowWith,
+  type Problem,
+  type ProblemCode,
+} from './input-error';

@@ -60,3 +60,8 @@ export function blame(...path: string[]): (error: unknown) => never {
     throw error instanceof InputError ? error.under(...path) : error;
   };
 }
+
+/** Throws the error on. If it is an InputError, each of its problems is changed first. */
+export function rethrowWith(error: unknown, change: (problem: Problem) => Problem): never {
+  throw error instanceof InputError ? new InputError(error.problems.map(change)) : error;
+}

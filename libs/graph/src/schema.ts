@@ -1,4 +1,3 @@
-import 'reflect-metadata';
 import { assertInputObjectType, assertObjectType, type GraphQLSchema } from 'graphql';
 import { buildSchemaSync } from 'type-graphql';
 import { AuditResolver } from './access/audit';
@@ -19,7 +18,7 @@ import { BondResolver } from './bond/resolvers';
 import { STRESS_RESOLVERS } from './stress';
 import { CAPITAL_RESOLVERS } from './capital';
 import { ApiTokenResolver, ViewerResolver } from './tokens/resolvers';
-import { IMPORTS_RESOLVERS } from './imports';
+import { ImportResolver } from './imports/resolvers';
 import { PortfolioReportResolver } from './reports/resolver';
 import { ReplayResolver } from './replay/resolvers';
 import { CHART_DATA_RESOLVERS } from './chart-data';
@@ -86,7 +85,7 @@ export function buildGraphSchema(): GraphQLSchema {
       ...ARCHIVE_RESOLVERS,
       ReplayResolver,
       PortfolioReportResolver,
-      ...IMPORTS_RESOLVERS,
+      ImportResolver,
       ApiTokenResolver,
       ViewerResolver,
       ...CAPITAL_RESOLVERS,

@@ -2,7 +2,7 @@
 import type { CrifColumn, CrifEntry } from './crif-format';
 import { CrifReader, type CrifOptions } from './crif-row';
 import type { SourceFile } from './source-file';
-import { checkRow, problemAt, readRows, refuseRows, type RowFault } from './faults';
+import { checkRow, readRows, refuseFaults, type RowFault } from './faults';
 import { headingKey, readTable } from './table';
 
 const REQUIRED: CrifColumn[] = [
@@ -29,15 +29,12 @@ export function readCrif(file: SourceFile, options: CrifOptions, accept: (entry:
   });
   const isSkipped = ({ code }: RowFault) => options.skipUnsupported && code === 'UNSUPPORTED_ROW';
   const refused = faults.filter(({ fault }) => !isSkipped(fault));
-  if (refused.length > 0) {
-    const canSkip = refused.every(({ fault }) => fault.code === 'UNSUPPORTED_ROW');
-    const problems = refused.map(({ row, fault }) => problemAt(table, row, fault));
-    refuseRows(
-      table,
-      problems,
-      canSkip ? 'Set skipUnsupported to compute the charge without them.' : undefined,
-    );
-  }
+  const canSkip = refused.every(({ fault }) => fault.code === 'UNSUPPORTED_ROW');
+  refuseFaults(
+    table,
+    refused,
+    canSkip ? 'Set skipUnsupported to compute the charge without them.' : undefined,
+  );
   const skippedRows = faults.map(({ row, fault }) => ({
     identifier: reader.text(row, 'Trade ID') || reader.text(row, 'Qualifier'),
     line: row.line,

@@ -2,7 +2,7 @@ import type { CivilDate } from '@ballast/dates';
 import { refuse } from '@ballast/errors';
 import { headingFactor } from './amount-words';
 import { warnOfUnreadColumns } from './faults';
-import { isDateHeading, withoutNotes } from './history/layout';
+import { isDateHeading, missingDate, withoutNotes } from './history/layout';
 import { readDays } from './history/days';
 import { numberReader } from './number-cells';
 import type { SourceFile } from './source-file';
@@ -39,7 +39,7 @@ function checkOneMeasure({ file, header, warnings }: Table, columns: readonly nu
 export function readForecasts(file: SourceFile): ForecastsFile {
   const whole = readTable(file, {
     missingFrom: (cells) => [
-      ...(cells.some(isDateHeading) ? [] : ['the date']),
+      ...missingDate(cells),
       ...(columnsOf(cells, 'profit').length > 0 ? [] : ['the P&L']),
       ...(columnsOf(cells, 'valueAtRisk').length > 0 ? [] : ['VaR']),
     ],

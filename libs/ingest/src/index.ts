@@ -1,3 +1,4 @@
+export { isIsin } from './bonds/identifiers';
 export type { PositionDetails } from './bonds/position-row';
 export { readCrif } from './crif';
 export { textCell, writeCrif, type CrifEntry } from './crif-format';

@@ -88,7 +88,7 @@ export function readSeries(file: SourceFile, role: SeriesRole, heading?: string)
 
 /** Reads every series of a table. With `skipsZeros`, a level of zero counts as missing. */
 export function readAllSeries(table: HistoryTable, role: SeriesRole, skipsZeros: boolean): LabelledSeries[] {
-  const selection = everySeries(table);
+  const selection = everySeries(table, keyColumn(table));
   const rows = seriesRows(table, role, selection, skipsZeros);
   warnOfUnreadColumns(
     table,
@@ -164,8 +164,8 @@ function oneSeries(table: HistoryTable, heading?: string): Selection {
     (column) => heading === undefined || headingKey(headings[column]) === headingKey(heading),
   );
   if (found.length === 1) return { columns: [{ column: found[0], label: 'value' }] };
-  const all = heading === undefined || keyColumn(table) !== undefined ? everySeries(table) : undefined;
   const key = keyColumn(table);
+  const all = heading === undefined || key !== undefined ? everySeries(table, key) : undefined;
   const isNamed =
     heading === undefined || (key !== undefined && table.rows.some(({ cells }) => cells[key] === heading));
   if (all?.columns.length === 1 && isNamed) return all;
@@ -212,9 +212,8 @@ function keyColumn(table: HistoryTable): number | undefined {
   );
 }
 
-function everySeries(table: HistoryTable): Selection {
+function everySeries(table: HistoryTable, key: number | undefined): Selection {
   const { headings, file } = table;
-  const key = keyColumn(table);
   const isCounter = (column: number) =>
     table.dateColumn === undefined && !table.choices.has(column) && COUNTERS.test(plainKey(headings[column]));
   const numeric = numericColumns(table, key).filter((column) => !isCounter(column));

@@ -23,13 +23,12 @@ export function spreadOntoPoints(
   const [weights, terms] = [new Float64Array(points.length), new Float64Array(points.length)];
   for (let n = 0; n < xs.length; n++) {
     const x = xs[n];
-    let total = 0;
-    let hit = -1;
-    for (let i = last; i >= 0; i--) if (points[i] === x) hit = i;
+    const hit = points.indexOf(x);
     if (hit >= 0) {
       weights[hit] += amounts[n];
       continue;
     }
+    let total = 0;
     for (let i = 0; i <= last; i++) total += terms[i] = signs[i] / (x - points[i]);
     for (let i = 0; i <= last; i++) weights[i] += (amounts[n] * terms[i]) / total;
   }

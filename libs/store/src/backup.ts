@@ -1,9 +1,9 @@
 // A backup is lines of JSON: a header, then each table's name followed by its rows, then a count. It suits any PostgreSQL version.
 import { refuse } from '@ballast/errors';
 import { Client, escapeIdentifier } from 'pg';
-import { withSettings } from './database';
+import { connectDatabase, withSettings } from './database';
 import { appliedMigrations, applyMigrations, migrate, type AppliedMigration } from './migrate';
-import { LIMITS_TASK } from './queue';
+import { enqueueLimitChecks } from './queue';
 
 interface Header {
   readonly format: string;
@@ -101,11 +101,8 @@ export async function restoreLines(
 
     await migrate(url, migrationsDirectory);
     // The queue is not in a backup, so a check that was waiting would never report its breach.
-    await client.query(
-      `SELECT graphile_worker.add_job($1, json_build_object('portfolioId', id), job_key => 'limits ' || id)
-       FROM (SELECT DISTINCT "portfolioId" AS id FROM "Limit" WHERE "archivedAt" IS NULL) AS limited`,
-      [LIMITS_TASK],
-    );
+    const db = connectDatabase(url, () => undefined);
+    await enqueueLimitChecks(db).finally(() => db.$disconnect());
   } finally {
     await client.end();
   }

@@ -4,7 +4,7 @@ import type { Database } from './database';
 import { insertInstruments, instrumentRow, type InstrumentRecord } from './instruments';
 import { actingTeam } from './teams';
 
-/** Stores all or none, in the order given. `added` counts those that are new to the caller's team. */
+/** Stores all or none, in the order given. The same content always gets the same id. `added` counts those that are new to the caller's team. */
 export function saveInstruments(
   db: Database,
   securities: readonly ListedSecurity[],

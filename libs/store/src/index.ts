@@ -2,7 +2,7 @@ export { connectDatabase, fingerprintOf, type Database } from './database';
 export { attachEmbeddedPostgres, embeddedState, startEmbeddedPostgres } from './embedded/server';
 export { readOrCreateSecret } from './embedded/secret-file';
 export { HistoryCache } from './history-cache';
-export { findInstruments, saveInstrument, type InstrumentRecord } from './instruments';
+export { findInstruments, type InstrumentRecord } from './instruments';
 export {
   CURVE_ROLES,
   findMarketData,

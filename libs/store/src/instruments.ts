@@ -2,7 +2,6 @@ import { fromJson, toJson, type ListedSecurity } from '@ballast/engine';
 import { fingerprintOf, risingId, validIds, type Database, type Transaction } from './database';
 import { Prisma, type Instrument } from './generated/client';
 import { visibleInstruments } from './scope';
-import { actingTeam } from './teams';
 
 export interface InstrumentRecord extends ListedSecurity {
   readonly id: string;
@@ -63,18 +62,4 @@ export async function shareInstruments(
     INSERT INTO "TeamInstrument" ("teamId", "instrumentId")
     SELECT DISTINCT ${teamId}::uuid, "instrumentId" FROM "Position" WHERE "portfolioVersionId" = ANY(${versionIds}::uuid[])
     ORDER BY "instrumentId" ON CONFLICT DO NOTHING`;
-}
-
-/** The same content always gives the same id. */
-export async function saveInstrument(db: Database, security: ListedSecurity): Promise<InstrumentRecord> {
-  const row = instrumentRow(security);
-  const teamId = await actingTeam(db);
-  await insertInstruments(db, [row]);
-  const { id } = await db.instrument.findUniqueOrThrow({
-    where: { fingerprint: row.fingerprint },
-    select: { id: true },
-  });
-  if (teamId !== null)
-    await db.teamInstrument.createMany({ data: { teamId, instrumentId: id }, skipDuplicates: true });
-  return { ...security, id };
 }

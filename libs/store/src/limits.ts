@@ -1,7 +1,7 @@
 import { fromJson, toJson, type LimitRule, type LimitUse } from '@ballast/engine';
 import { isDeepStrictEqual } from 'node:util';
 import { archiveWhere } from './archive';
-import { lockName, validIds, type Database } from './database';
+import { lockName, validIds, type Database, type Transaction } from './database';
 import type { Limit, LimitEvent } from './generated/client';
 import { containing, idWhere, pageQuery, type ListFilter, type Page } from './paging';
 import { enqueueLimitChecks } from './queue';
@@ -105,14 +105,12 @@ export function recordLimitCheck(
         where: { OR: inputs.map(({ marketDataId: id, version }) => ({ id, version: { gt: version } })) },
       }));
     if (newer > 0) return;
-    const newest = { orderBy: { sequence: 'desc' } } as const;
-    let sequence =
-      (await transaction.limitEvent.findFirst({ where: { portfolioId }, ...newest }))?.sequence ?? 0;
+    let sequence = await lastLimitSequence(transaction, portfolioId);
     for (const { limit, use } of uses) {
       if ((await transaction.limit.count({ where: { id: limit.id, archivedAt: null } })) === 0) continue;
       const last = await transaction.limitEvent.findFirst({
         where: { portfolioId, limit: { name: limit.name } },
-        ...newest,
+        orderBy: { sequence: 'desc' },
       });
       if (!isNews(limit.id, use, last ? toEvent(last) : undefined)) continue;
       await transaction.limitEvent.create({
@@ -133,7 +131,7 @@ export async function limitEventsAfter(
   return (await db.limitEvent.findMany({ where, orderBy: { sequence: 'asc' }, take })).map(toEvent);
 }
 
-export async function lastLimitSequence(db: Database, portfolioId: string): Promise<number> {
+export async function lastLimitSequence(db: Transaction, portfolioId: string): Promise<number> {
   return (
     (await db.limitEvent.aggregate({ where: { portfolioId }, _max: { sequence: true } }))._max.sequence ?? 0
   );

@@ -1,6 +1,6 @@
 import { parseDate } from '@ballast/dates';
 import { RISK_DEFAULTS } from '@ballast/engine';
-import { atField, InputError, refuse } from '@ballast/errors';
+import { atField, refuse, rethrowWith } from '@ballast/errors';
 import { Option, type Command } from 'commander';
 import { statSync, writeFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
@@ -119,11 +119,8 @@ function destinationOf({ out, format }: ReportOptions): { isFolder: boolean; for
 
 /** The fault of a regime's or a scenario's name is that of its own flag. */
 function blameFlags(error: unknown): never {
-  if (!(error instanceof InputError)) throw error;
   const flagOf = (field: string) => (field === 'scenarios' ? 'scenario' : field);
-  throw new InputError(
-    error.problems.map((problem) => ({ ...problem, field: problem.field?.slice(0, 1).map(flagOf) })),
-  );
+  return rethrowWith(error, (problem) => ({ ...problem, field: problem.field?.slice(0, 1).map(flagOf) }));
 }
 
 async function writeReport(options: ReportOptions): Promise<void> {

@@ -1,25 +1,15 @@
 import { refuse } from '@ballast/errors';
-import { askServer, type ServerOptions } from '../server-client';
-
-interface Page {
-  readonly portfolios: {
-    readonly nodes: readonly { id: string; name: string }[];
-    readonly pageInfo: { hasNextPage: boolean; endCursor: string | null };
-  };
-}
-
-const QUERY = `query PortfolioNames($after: String) {
-  portfolios(first: 200, after: $after) { nodes { id name } pageInfo { hasNextPage endCursor } }
-}`;
+import { everyNode, type ServerOptions } from '../server-client';
 
 /** Among the portfolios that the token may see. */
 export async function findPortfolioId(server: ServerOptions, nameOrId: string): Promise<string> {
-  const ids: string[] = [];
-  for (let after: string | null = null, hasMore = true; hasMore;) {
-    const { portfolios }: Page = await askServer<Page>(server, QUERY, { after });
-    for (const { id, name } of portfolios.nodes) if (id === nameOrId || name === nameOrId) ids.push(id);
-    ({ endCursor: after, hasNextPage: hasMore } = portfolios.pageInfo);
-  }
+  const portfolios = await everyNode<{ id: string; name: string }>(
+    server,
+    'portfolios',
+    'id name',
+    'first: 200',
+  );
+  const ids = portfolios.filter(({ id, name }) => id === nameOrId || name === nameOrId).map(({ id }) => id);
   if (ids.length > 1)
     refuse(
       'CONFLICT',

@@ -3,9 +3,10 @@ import { InputError } from '@ballast/errors';
 import { createLog, startGateway, startMonitor } from '@ballast/gateway';
 import { attachEmbeddedPostgres, migrate, readOrCreateSecret, startEmbeddedPostgres } from '@ballast/store';
 import { startWorker } from '@ballast/worker';
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { ASSETS } from '../assets';
 import { DEMO_BOOK_NAME, loadDemo } from '../demo/load';
+import { adminTokenFile } from '../server-client';
 import { formatRiskReport } from '../var/report';
 import { readConfig, type Config } from './config';
 import { runUntilStopped } from './lifetime';
@@ -27,7 +28,7 @@ export function serve({ dataDir, threads, port, host, demo, worker }: ServeOptio
   return runUntilStopped(async (onStop) => {
     const config = readConfig(process.env);
     const givenToken = config.adminToken;
-    const adminToken = givenToken ?? readOrCreateSecret(join(dataDir, 'admin-token'));
+    const adminToken = givenToken ?? readOrCreateSecret(adminTokenFile(dataDir));
 
     let { databaseUrl } = config;
     if (databaseUrl === undefined) {

@@ -2,6 +2,7 @@ import { DEFAULT_SERVICE_LIMITS } from '@ballast/analysis';
 import { InputError, refuse } from '@ballast/errors';
 import { DEFAULT_DRAIN, DEFAULT_LIMITS, type GatewayLimits, type OidcConfig } from '@ballast/gateway';
 import { z } from 'zod';
+import { isLoopback } from '../server-client';
 
 const BILLION = 1e9;
 /** With public keys only: a JWKS holds no shared secret. */
@@ -40,9 +41,7 @@ const isOrigin = (text: string) =>
 function isSafeAddress(text: string): boolean {
   if (!URL.canParse(text)) return false;
   const { protocol, hostname } = new URL(text);
-  return (
-    protocol === 'https:' || (protocol === 'http:' && ['127.0.0.1', 'localhost', '[::1]'].includes(hostname))
-  );
+  return protocol === 'https:' || (protocol === 'http:' && isLoopback(hostname));
 }
 
 /** Every variable that `serve` and `worker` read. No message quotes a value, which may be a secret. */

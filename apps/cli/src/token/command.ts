@@ -2,7 +2,7 @@ import { InputError, refuse, type Problem } from '@ballast/errors';
 import { Option, type Command } from 'commander';
 import { enumOption, wholeNumberParser } from '../flags';
 import { table } from '../report-parts';
-import { addServerOptions, askServer, type ServerOptions } from '../server-client';
+import { addServerOptions, askServer, everyNode, type ServerOptions } from '../server-client';
 import { printable } from '../terminal';
 
 interface Options extends ServerOptions {
@@ -28,11 +28,6 @@ interface Token {
   readonly teams: readonly Team[];
   readonly expiresAt: string;
   readonly revokedAt: string | null;
-}
-
-interface Connection<Node> {
-  readonly nodes: Node[];
-  readonly pageInfo: { readonly hasNextPage: boolean; readonly endCursor: string };
 }
 
 const DAY_MS = 86_400_000;
@@ -106,22 +101,4 @@ async function change(server: ServerOptions, header: string, field: string, vari
   );
   if (payload.userErrors.length > 0) throw new InputError(payload.userErrors);
   return payload;
-}
-
-async function everyNode<Node>(
-  server: ServerOptions,
-  list: string,
-  fields: string,
-  filter = '',
-): Promise<Node[]> {
-  const query = `query ($after: String) {
-    page: ${list}(after: $after ${filter}) { nodes { ${fields} } pageInfo { hasNextPage endCursor } }
-  }`;
-  const nodes: Node[] = [];
-  for (let after: string | undefined; ;) {
-    const { page } = await askServer<{ page: Connection<Node> }>(server, query, { after });
-    nodes.push(...page.nodes);
-    if (!page.pageInfo.hasNextPage) return nodes;
-    after = page.pageInfo.endCursor;
-  }
 }

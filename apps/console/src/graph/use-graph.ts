@@ -1,6 +1,6 @@
 import type { OperationVariables, TypedDocumentNode } from '@apollo/client';
 import { useApolloClient } from '@apollo/client/react';
-import { useEffect, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import { NO_PROBLEMS, problemsOf, type Problem } from './problems';
 
 export interface Operation<Data, Variables extends OperationVariables> {
@@ -27,7 +27,7 @@ export function useGraph<Data, Variables extends OperationVariables>(
   { revision, isHeld }: { revision?: unknown; isHeld?: boolean } = {},
 ): Answer<Data> {
   const client = useApolloClient();
-  const key = JSON.stringify(variables);
+  const key = useMemo(() => JSON.stringify(variables), [variables]);
   const [attempt, setAttempt] = useState(0);
   const [last, setLast] = useState<{
     query: unknown;

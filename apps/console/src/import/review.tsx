@@ -36,7 +36,9 @@ export function Review({ chosen, onImported }: Props) {
   const [values, setValues] = useState<Values>({});
   const input = useMemo(() => importInputOf(values, files), [values, files]);
   const previewed = useSettled(input);
-  const answer = useGraph({ query: ImportPreviewDocument, variables: { input: previewed } });
+  // They hold the files whole, which must not be serialised at each key.
+  const variables = useMemo(() => ({ input: previewed }), [previewed]);
+  const answer = useGraph({ query: ImportPreviewDocument, variables });
   // The last preview stays in view while the next is read, so that no field loses the focus.
   const shown = useRef(answer.data?.importPreview);
   const preview = (shown.current = answer.data?.importPreview ?? shown.current);

@@ -14,7 +14,7 @@ import { Empty } from '../ui/notices';
 import { Page, Pending } from '../ui/page';
 import { Result } from '../ui/result';
 import { Table } from '../ui/table';
-import { useSettings } from '../ui/use-settings';
+import { listOf, useSettings } from '../ui/use-settings';
 import { usePortfolios } from './use-portfolios';
 
 type Book = NonNullable<PortfolioComparisonQuery['portfolioComparison']>[number];
@@ -64,7 +64,7 @@ function Comparison({ portfolios }: { portfolios: readonly PortfolioLabelsFragme
       .map(({ id }) => id)
       .join(),
   });
-  const ids = chosen.split(',').filter(Boolean);
+  const ids = listOf(chosen);
   const dates = dated.filter(({ id }) => ids.includes(id)).map(({ latestDate }) => latestDate);
   const { settings, change, spec } = useRiskSettings(dates.sort().at(0));
   const fields = (

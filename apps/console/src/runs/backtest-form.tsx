@@ -10,14 +10,12 @@ import { Checkboxes, enumOptions, Field, Select } from '../ui/field';
 import { Form } from '../ui/form';
 import { Note } from '../ui/notices';
 import { Panel } from '../ui/panel';
-import { oneOf, type Values } from '../ui/use-settings';
+import { listOf, oneOf, type Values } from '../ui/use-settings';
 import { useStartRun } from './use-start-run';
 
 const SCHEMES: readonly WindowScheme[] = ['ROLLING', 'EXPANDING', 'HOLD_OUT'];
 const LEVELS = ['95', '97.5', '99'].map((value) => ({ value, name: `${value}%` }));
 const DAILY_SCENARIOS = 10_000;
-
-const listOf = (text: string) => text.split(',').filter(Boolean);
 
 const specOf = (values: Values): BacktestSpecInput => ({
   models: listOf(values.models).map((name) => ({

@@ -8,7 +8,7 @@ import { Checkboxes, enumOptions, Field, recordOptions, Select } from '../ui/fie
 import { Columns } from '../ui/panel';
 import { Result } from '../ui/result';
 import { Table } from '../ui/table';
-import { oneOf, useSettings } from '../ui/use-settings';
+import { listOf, oneOf, useSettings } from '../ui/use-settings';
 
 const TICKED_AT_FIRST = 12;
 const MOST_GROUPS = 200;
@@ -39,10 +39,7 @@ export function ScenarioTests({
   });
   const [by, shiftBp] = [oneOf(ATTRIBUTES, settings.attribute), Number(settings.shiftBp)];
   const scenarios = [
-    ...settings.scenarios
-      .split(',')
-      .filter(Boolean)
-      .map((id) => ({ id })),
+    ...listOf(settings.scenarios).map((id) => ({ id })),
     ...(shiftBp ? [shiftBp, -shiftBp].map(parallelShift) : []),
   ];
   const fields = (

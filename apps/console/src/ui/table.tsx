@@ -6,7 +6,7 @@ export interface Column<Row> {
   readonly title: string;
   readonly unit?: string;
   readonly numeric?: boolean;
-  readonly cell: (row: Row, index: number) => ReactNode;
+  readonly cell: (row: Row) => ReactNode;
 }
 
 function columnMakers<Row>() {
@@ -68,7 +68,7 @@ export function Table<Row>({ caption, rows, columns, empty, long }: Props<Row>) 
             <tr key={index}>
               {made.map((column, i) => (
                 <td key={i} className={classOf(column)}>
-                  {column.cell(row, index) ?? MISSING}
+                  {column.cell(row) ?? MISSING}
                 </td>
               ))}
             </tr>

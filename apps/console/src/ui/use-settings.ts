@@ -23,3 +23,6 @@ export function useSettings<Key extends string>(defaults: Record<Key, string>) {
 /** The choice that an address names, or else the first. */
 export const oneOf = <Choice extends string>(choices: readonly Choice[], value: string): Choice =>
   choices.find((choice) => choice === value) ?? choices[0];
+
+/** The values of the boxes that are ticked. */
+export const listOf = (text: string): string[] => text.split(',').filter(Boolean);

@@ -1,3 +1,5 @@
+import { MOST_SCENARIOS, QUERY_LIMITS } from '@ballast/engine';
+import { LARGEST_PAGE_SIZE } from '@ballast/graph';
 import { Refusal } from '../refusal';
 
 /** What one request may ask for, whatever its transport. */
@@ -21,7 +23,11 @@ export interface GatewayLimits {
 }
 
 /** The resolvers refuse more than these, field by field. A gateway can only lower them. */
-export const CEILINGS = { pageSize: 10_000, queryScenarios: 1_000_000, runScenarios: 1_000_000_000 };
+export const CEILINGS = {
+  pageSize: LARGEST_PAGE_SIZE,
+  queryScenarios: QUERY_LIMITS.scenarios,
+  runScenarios: MOST_SCENARIOS,
+};
 
 export const DEFAULT_LIMITS: GatewayLimits = {
   ...CEILINGS,

@@ -1,4 +1,6 @@
 // What fields cost. A point is the work of returning one object. The weights rank work, and are not timings.
+import { MODEL_DEFAULTS, RISK_DEFAULTS } from '@ballast/engine';
+import { DEFAULT_PAGE_SIZE } from '@ballast/graph';
 import { countOf, itemsOf, partsOf, type Arguments } from './arguments';
 import { CEILINGS } from './limits';
 
@@ -33,7 +35,7 @@ const PER_SCENARIO = 0.25;
 const PER_DAY = 2;
 const SIMULATED_MODELS = ['monteCarlo', 'filteredHistorical', 'garch', 'copulaGarch'];
 
-const history = (window: unknown): number => PER_DAY * countOf(window, 500, 100_000);
+const history = (window: unknown): number => PER_DAY * countOf(window, RISK_DEFAULTS.window, 100_000);
 
 function risk(spec: unknown): number {
   const { window, model } = partsOf(spec);
@@ -41,11 +43,14 @@ function risk(spec: unknown): number {
   const { scenarios, search, garch, chains, draws } = partsOf(given);
   const simulated = countOf(
     scenarios,
-    SIMULATED_MODELS.includes(name) ? 100_000 : 0,
+    SIMULATED_MODELS.includes(name) ? MODEL_DEFAULTS.scenarios : 0,
     CEILINGS.queryScenarios,
   );
   const fits = search ? GARCH_SEARCH : name === 'copulaGarch' ? 10 * GARCH_FIT : garch ? GARCH_FIT : 0;
-  const sampled = name === 'bayesianGarch' ? countOf(chains, 4, 16) * countOf(draws, 8000, 100_000) : 0;
+  const sampled =
+    name === 'bayesianGarch'
+      ? countOf(chains, MODEL_DEFAULTS.chains, 16) * countOf(draws, MODEL_DEFAULTS.draws, 100_000)
+      : 0;
   return 2 * BOOK + history(window) + PER_SCENARIO * simulated + fits + sampled;
 }
 
@@ -58,7 +63,10 @@ const flat =
   (points: number): Weigher =>
   () => ({ points });
 
-const positionPage: Weigher = ({ first }) => ({ points: 20, times: countOf(first, 1000, CEILINGS.pageSize) });
+const positionPage: Weigher = ({ first }) => ({
+  points: 20,
+  times: countOf(first, DEFAULT_PAGE_SIZE, CEILINGS.pageSize),
+});
 
 /** By type and field. */
 export const WEIGHTS: Readonly<Record<string, Weigher | undefined>> = {

@@ -1,6 +1,6 @@
 import { changesBetween, requireDay, type DailyChanges } from '@ballast/curves';
 import { formatDate, type CivilDate } from '@ballast/dates';
-import { atField, InputError, refuse } from '@ballast/errors';
+import { atField, refuse, rethrowWith } from '@ballast/errors';
 import { RegimeReader } from '@ballast/regulation';
 import { actualProfits } from '../backtest/actual-profits';
 import { hadNothingAtRisk, snapshotsBetween } from '../backtest/held-books';
@@ -151,11 +151,8 @@ function blamingAsOf<T>(work: () => T): T {
   try {
     return work();
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(
-      error.problems.map((problem) =>
-        problem.field?.[0] === 'to' ? { ...problem, field: ['asOf'] } : problem,
-      ),
+    return rethrowWith(error, (problem) =>
+      problem.field?.[0] === 'to' ? { ...problem, field: ['asOf'] } : problem,
     );
   }
 }

@@ -3,8 +3,8 @@ import { InputError, refuse } from '@ballast/errors';
 import { resolveBacktestSpec, runBacktest, type BacktestDay } from '../backtest';
 import { isLiveOn } from '../book';
 import type { ComputePool } from '../compute-pool';
-import { limitUse, type LimitUse } from '../limits';
-import type { Outcome } from '../outcome';
+import { limitUse, unknownUse, type LimitUse } from '../limits';
+import { awaitedOutcome, type Outcome } from '../outcome';
 import { measureRisk } from '../risk/measure-risk';
 import type { RiskMeasure } from '../risk/risk-measure';
 import { resolveRiskSpec, type RiskSpec } from '../risk/risk-spec';
@@ -13,16 +13,6 @@ import type { DailyReportRequest, TestedForecasts } from './request';
 const HISTOGRAM_BINS = 32;
 const WORST_SCENARIOS = 5;
 const MOST = { limits: 50, backtestWindow: 1500, backtestFactors: 200 };
-
-/** As `outcomeOf`, for work that is awaited. */
-export async function awaitedOutcome<T>(work: () => Promise<T>): Promise<Outcome<T>> {
-  try {
-    return { value: await work() };
-  } catch (error) {
-    if (error instanceof InputError) return { problems: error.problems };
-    throw error;
-  }
-}
 
 /** Each part has a query's limits, and the parts take turns on the pool. */
 export async function dailyReport(pool: ComputePool, request: DailyReportRequest) {
@@ -41,20 +31,10 @@ export async function dailyReport(pool: ComputePool, request: DailyReportRequest
     limitUses.push(
       i < MOST.limits
         ? await limitUse(pool, { book, market, asOf, isQuery: true }, limit)
-        : unmeasured(limit),
+        : unknownUse(limit, null, `A report measures only the first ${MOST.limits} limits.`),
     );
   return pool.run('writeDailyReport', [request, { risk, backtest, limitUses }]);
 }
-
-const unmeasured = ({ maximum }: { maximum: number }): LimitUse => ({
-  status: 'UNKNOWN',
-  asOf: null,
-  maximum,
-  value: null,
-  utilisation: null,
-  groups: [],
-  warnings: [`A report measures only the first ${MOST.limits} limits.`],
-});
 
 function checkBacktestCost({ book, asOf }: DailyReportRequest, { model, window }: RiskSpec, factors: number) {
   const isQuick =

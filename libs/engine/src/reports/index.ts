@@ -1,2 +1,2 @@
-export { awaitedOutcome, dailyReport } from './daily-report';
+export { dailyReport } from './daily-report';
 export type { DailyReportRequest, ReportFormat, TestedForecasts } from './request';

@@ -62,7 +62,7 @@ type AnyRequest = Request<
   readonly tailFraction?: number;
 };
 
-const MOST_SCENARIOS = 1_000_000_000;
+export const MOST_SCENARIOS = 1_000_000_000;
 const INT_LIMIT = 2 ** 31;
 
 export function wholeNumber(field: string, value: number, least: number, most: number): number {

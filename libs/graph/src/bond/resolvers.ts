@@ -1,6 +1,6 @@
-import { isIsin } from '@ballast/analysis';
 import type { CivilDate } from '@ballast/dates';
 import { refuse } from '@ballast/errors';
+import { isIsin } from '@ballast/ingest';
 import { hasFixedPayments, isBond, maturityOf, type Quote } from '@ballast/pricing';
 import type { InstrumentRecord } from '@ballast/store';
 import { Ctx, Float, ID, Query, Resolver, Root } from 'type-graphql';

@@ -1,6 +1,6 @@
 import { addTenor, requireTenor, type CivilDate } from '@ballast/dates';
-import { isLiveOn, keyTenors } from '@ballast/engine';
-import { atField, InputError } from '@ballast/errors';
+import { isLiveOn, keyTenors, valueOf } from '@ballast/engine';
+import { atField } from '@ballast/errors';
 import { Ctx, Float, ObjectType, Resolver, Root } from 'type-graphql';
 import { requestOf, type BookView } from '../analysis/book-view';
 import { BookAnalysis } from '../analysis/types';
@@ -66,9 +66,6 @@ async function* paymentsOf(view: BookView, context: GraphContext) {
   for (let from = 0; from < live.length; from += POSITIONS_PER_TASK) {
     const positions = live.slice(from, from + POSITIONS_PER_TASK);
     const outcomes = await context.services.compute.run('listPayments', [positions, market, setting]);
-    yield outcomes.flatMap((outcome) => {
-      if ('problems' in outcome) throw new InputError(outcome.problems);
-      return outcome.value;
-    });
+    yield outcomes.flatMap(valueOf);
   }
 }

@@ -3,8 +3,8 @@ import type { Page } from '@ballast/store';
 import { ArgsType, Int, ObjectType } from 'type-graphql';
 import { Nullable, Required } from './decorators';
 
-const DEFAULT_PAGE_SIZE = 1000;
-const LARGEST_PAGE_SIZE = 10_000;
+export const DEFAULT_PAGE_SIZE = 1000;
+export const LARGEST_PAGE_SIZE = 10_000;
 
 @ArgsType()
 export class PageArgs {

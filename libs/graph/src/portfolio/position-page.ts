@@ -1,4 +1,4 @@
-import { selectPositions } from '@ballast/engine';
+import { passes } from '@ballast/engine';
 import type { PositionRecord } from '@ballast/store';
 import { ArgsType } from 'type-graphql';
 import { Nullable } from '../common/decorators';
@@ -24,10 +24,10 @@ export async function positionPage(
   const { from, take, toPage } = windowOf(args, versionId);
   let totalCount = portfolio.positionCount;
   let page: PositionRecord[];
-  if (args.filter?.length) {
+  const { filter } = args;
+  if (filter?.length) {
     const book = await loadExisting(loaders.book, versionId);
-    const kept = new Set(selectPositions(book, args.filter).holdings);
-    const ordinals = book.holdings.flatMap((held, ordinal) => (kept.has(held) ? ordinal : []));
+    const ordinals = book.holdings.flatMap((held, ordinal) => (passes(held, filter) ? ordinal : []));
     const loadOne = (ordinal: number) => loaders.positionPage.load({ versionId, from: ordinal, take: 1 });
     totalCount = ordinals.length;
     page = (await Promise.all(ordinals.slice(from, from + take).map(loadOne))).flat();

@@ -26,15 +26,14 @@ export function amountReader({ table, columns, numbers }: BondList, currency?: s
     refuse('INVALID_VALUE', 'facePerUnit must be above zero, and below 1e15.', 'facePerUnit');
 
   const quantityHeading = header.cells[quantityColumn];
+  const countUnit = headingFactor(quantityHeading) ?? 1;
   const counts =
     valueColumn !== undefined &&
     (file.facePerUnit !== undefined || COUNT_HEADINGS.test(plainKey(quantityHeading)));
   const statedValueUnit =
     givenFactor(table) ?? headingFactor(cellAt(header, valueColumn)) ?? titleFactor(table);
   const valueUnit = statedValueUnit ?? 1;
-  const faceUnit = counts
-    ? (headingFactor(quantityHeading) ?? 1)
-    : (givenFactor(table) ?? statedFactor(table, quantityColumn));
+  const faceUnit = counts ? countUnit : (givenFactor(table) ?? statedFactor(table, quantityColumn));
   describeColumn(table, quantityColumn, { unit: unitName((file.facePerUnit ?? 1) * faceUnit) });
   describeColumn(table, valueColumn, { unit: unitName(valueUnit) });
   checkHeadingCurrency(table, quantityColumn, currency);
@@ -108,7 +107,7 @@ export function amountReader({ table, columns, numbers }: BondList, currency?: s
       return face;
     },
     cash: cashAt,
-    units: (row: Row): string => amountAt(row, quantityColumn, headingFactor(quantityHeading) ?? 1),
+    units: (row: Row): string => amountAt(row, quantityColumn, countUnit),
   };
 }
 

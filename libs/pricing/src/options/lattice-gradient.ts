@@ -1,6 +1,7 @@
 // The pricer's backward pass, differentiated: the weight of each node in today's value is carried forward in time.
 import { dot, sum } from '@ballast/numerics';
 import type { Lattice, LatticeTerms } from './lattice';
+import { spreadOnto } from './lattice-grid';
 
 /** `unexercised` has, under each exercise's index, the nodes' values if the bond lives on. */
 export function latticeGradient(
@@ -38,9 +39,7 @@ export function latticeGradient(
     }
     if (!stencils) continue;
     const [fine, coarse] = [weights, next.fill(0)];
-    stencils.forEach(({ first, weights: shares }, node) =>
-      shares.forEach((share, k) => (coarse[first + k] += share * fine[node + 1])),
-    );
+    spreadOnto(coarse, fine, stencils);
     [weights, next] = [coarse, fine];
   }
   for (const { payment, profile } of tails) gradient[payment] = dot(profile, weights);

@@ -87,3 +87,10 @@ export function stencilsBetween(fine: Grid, coarse: Grid): Stencil[] {
     return { first, weights: [(-b * c * d) / 6, (a * c * d) / 2, (-a * b * d) / 2, (a * b * c) / 6] };
   });
 }
+
+/** Adds each fine node's weight to the coarse nodes of its stencil. */
+export function spreadOnto(coarse: Float64Array, fine: Float64Array, stencils: readonly Stencil[]): void {
+  stencils.forEach(({ first, weights }, node) =>
+    weights.forEach((weight, k) => (coarse[first + k] += weight * fine[node + 1])),
+  );
+}

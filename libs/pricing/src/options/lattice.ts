@@ -1,6 +1,6 @@
 // The nodes and branches of a Hull-White lattice, which depend on no curve.
 import type { HullWhite } from '../terms';
-import { decayed, gridsFor, stencilsBetween, type Stencil } from './lattice-grid';
+import { decayed, gridsFor, spreadOnto, stencilsBetween, type Stencil } from './lattice-grid';
 
 export interface LatticeTerms {
   readonly model: HullWhite;
@@ -88,9 +88,7 @@ export function buildLattice({ model, times, sides }: LatticeTerms) {
     grid = grids[grids.indexOf(fine) + 1];
     const stencils = stencilsBetween(fine, grid);
     statePrices = overNodes(() => 0);
-    stencils.forEach(({ first, weights }, node) =>
-      weights.forEach((weight, k) => (statePrices[first + k] += weight * finePrices[node + 1])),
-    );
+    spreadOnto(statePrices, finePrices, stencils);
     return { ...segment, stencils };
   });
 

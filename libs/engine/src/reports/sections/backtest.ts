@@ -17,12 +17,12 @@ import {
   ownWarnings,
   percentText,
   text,
-  valueOf,
   warned,
   type Part,
   type ReportSetting,
 } from './part';
 import { modelText } from './risk';
+import { valueOf } from '../../outcome';
 
 const ZONE_TONES = { GREEN: 'good', AMBER: 'watch', RED: 'bad' } as const;
 const VERDICT_TONES = { PASSED: 'good', DOUBTFUL: 'watch', INCONCLUSIVE: 'watch', REJECTED: 'bad' } as const;

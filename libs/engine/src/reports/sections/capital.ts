@@ -1,8 +1,8 @@
 import { isConfirmed } from '@ballast/regulation';
 import { amount, count, decimal, NOT_COMPUTED, percent, type Block } from '@ballast/reports';
 import { frtbCharge, standardisedCharge, type FrtbCharge, type StandardisedCharge } from '../../capital';
-import { outcomeOf } from '../../outcome';
-import { inWords, omitted, ownWarnings, text, valueOf, warned, type Part, type ReportSetting } from './part';
+import { outcomeOf, valueOf } from '../../outcome';
+import { inWords, omitted, ownWarnings, text, warned, type Part, type ReportSetting } from './part';
 
 const RISK_CLASS_NAMES = {
   GIRR: 'Interest rate',

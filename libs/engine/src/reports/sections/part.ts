@@ -1,9 +1,8 @@
 // What the sections of the daily report share.
-import { InputError, type Problem } from '@ballast/errors';
-import { sum } from '@ballast/numerics';
+import type { Problem } from '@ballast/errors';
 import { NOT_COMPUTED, type Block, type Cell, type ReportDocument } from '@ballast/reports';
 import type { BookSummary } from '../../measures/book-summary';
-import { outcomeOf, type Outcome } from '../../outcome';
+import { outcomeOf } from '../../outcome';
 import type { RiskMethod } from '../../risk/risk-measure';
 import type { DailyReportRequest } from '../request';
 
@@ -21,11 +20,6 @@ export interface Part extends Partial<Pick<ReportDocument, 'headlines' | 'alerts
 }
 
 export const NOT_GIVEN = '(none given)';
-
-export function valueOf<T>(outcome: Outcome<T>): T {
-  if ('problems' in outcome) throw new InputError(outcome.problems);
-  return outcome.value;
-}
 
 export const omitted = (title: string, { problems }: { problems: readonly Problem[] }): Block => ({
   kind: 'omission',
@@ -74,9 +68,6 @@ export const facts = (title: string, rows: readonly (readonly [string, Cell])[])
 export const inWords = (name: string): string => name[0] + name.slice(1).toLowerCase().replaceAll('_', ' ');
 
 export const percentText = (fraction: number): string => `${Number((100 * fraction).toPrecision(10))}%`;
-
-export const totalOf = <Item>(items: readonly Item[], figure: (item: Item) => number): number =>
-  sum(items.map(figure));
 
 /** A row for each of the largest items, one for all the rest, and the total, which they add up to. */
 export function largestFirst<Item>(

@@ -1,4 +1,5 @@
 import { formatDate } from '@ballast/dates';
+import { sumOf } from '@ballast/regulation';
 import { amount, count, percent, probability, type Block } from '@ballast/reports';
 import type { Contribution, RiskMeasure } from '../../risk/risk-measure';
 import type { PooledMeasures } from '../request';
@@ -11,12 +12,11 @@ import {
   ownWarnings,
   percentText,
   text,
-  totalOf,
-  valueOf,
   warned,
   type Part,
   type ReportSetting,
 } from './part';
+import { valueOf } from '../../outcome';
 
 const CHARTED = 8;
 const ROWS_ON_PAGE = 10;
@@ -65,9 +65,9 @@ function contributionBlocks({ contributions, valueAtRisk }: RiskMeasure, setting
         (row) => row.valueAtRisk,
         (row) => [nameOf(row)],
         (group) => {
-          const component = totalOf(group, (row) => row.valueAtRisk);
+          const component = sumOf(group, (row) => row.valueAtRisk);
           const share = valueAtRisk === 0 ? null : component / valueAtRisk;
-          return [amount(component), percent(share), amount(totalOf(group, (row) => row.expectedShortfall))];
+          return [amount(component), percent(share), amount(sumOf(group, (row) => row.expectedShortfall))];
         },
       ),
     }));

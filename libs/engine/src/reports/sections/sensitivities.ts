@@ -1,6 +1,7 @@
+import { sumOf } from '@ballast/regulation';
 import { amount, decimal, percent, type Block } from '@ballast/reports';
 import { bookKeyRates, DEFAULT_KEY_TENORS } from '../../measures/book-summary';
-import { attempted, facts, text, totalOf, type Part, type ReportSetting } from './part';
+import { attempted, facts, text, type Part, type ReportSetting } from './part';
 
 const CURRENCIES_ACROSS = 6;
 
@@ -18,7 +19,7 @@ function keyRateBlocks({ request }: ReportSetting): Block[] {
     return [text('No position depends on an interest rate, so there are no key rates.')];
   const currencies = [...new Set(keyRates.map(({ currency }) => currency))];
   const pvbpOf = (tenor?: string, currency?: string) =>
-    totalOf(
+    sumOf(
       keyRates.filter(
         (rate) => (tenor ?? rate.tenor) === rate.tenor && (currency ?? rate.currency) === rate.currency,
       ),

@@ -1,5 +1,5 @@
 import { amount, count, percent, type Block } from '@ballast/reports';
-import { outcomeOf, type Outcome } from '../../outcome';
+import { outcomeOf, valueOf, type Outcome } from '../../outcome';
 import { applyScenarios, type ScenarioOutcome } from '../../stress/apply-scenarios';
 import type { StressShock } from '../../stress/scenario';
 import { worstWindows } from '../../stress/worst-windows';
@@ -10,7 +10,6 @@ import {
   ownWarnings,
   percentText,
   text,
-  valueOf,
   warned,
   type Part,
   type ReportSetting,

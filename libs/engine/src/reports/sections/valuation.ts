@@ -1,9 +1,9 @@
-import { entryOf } from '@ballast/regulation';
+import { entryOf, sumOf } from '@ballast/regulation';
 import { amount, exact, percent, type Block } from '@ballast/reports';
 import { parallelRisk } from '@ballast/sensitivities';
 import { attributeOf, type BookPosition, type PositionAttribute } from '../../book';
 import { valueBook } from '../../valuation';
-import { inWords, largestFirst, NOT_GIVEN, text, totalOf, type Part, type ReportSetting } from './part';
+import { inWords, largestFirst, NOT_GIVEN, text, type Part, type ReportSetting } from './part';
 
 interface Held {
   readonly position: BookPosition;
@@ -31,9 +31,9 @@ export function valuationPart({ request, summary, mostRows, isPage }: ReportSett
   valueBook(request, ({ position, value, exposure }) =>
     held.push({ position, value, pvbp: 1e-4 * parallelRisk(exposure).dollarDuration }),
   );
-  const grossOf = (group: readonly Held[]) => totalOf(group, ({ value }) => Math.abs(value));
+  const grossOf = (group: readonly Held[]) => sumOf(group, ({ value }) => Math.abs(value));
   const figures = (group: readonly Held[]) => [
-    amount(totalOf(group, ({ value }) => value)),
+    amount(sumOf(group, ({ value }) => value)),
     summary.grossValue > 0 ? percent(grossOf(group) / summary.grossValue) : null,
   ];
   const groupTables = GROUPINGS.flatMap(([by, heading]): Block[] => {
@@ -56,7 +56,7 @@ export function valuationPart({ request, summary, mostRows, isPage }: ReportSett
     mostRows,
     ({ value, pvbp }) => Math.abs(value) + 100 * Math.abs(pvbp),
     ({ position }) => [position.identifier, position.name, position.currency, exact(position.quantity)],
-    (group) => [...figures(group), amount(totalOf(group, ({ pvbp }) => pvbp))],
+    (group) => [...figures(group), amount(sumOf(group, ({ pvbp }) => pvbp))],
   );
   const { marketValue, positionCount } = summary;
   return {

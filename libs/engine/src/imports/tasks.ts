@@ -1,3 +1,0 @@
-import { previewFiles, readImport } from '@ballast/ingest';
-
-export const IMPORTS_TASKS = { previewFiles, readImport };

@@ -1,3 +1,0 @@
-import { ImportResolver } from './resolvers';
-
-export const IMPORTS_RESOLVERS = [ImportResolver] as const;
